@@ -1,0 +1,51 @@
+import type { Energy } from "./energy.js";
+
+/** `Iz` resists deflection along local y, and `Asy` is the shear area that goes with it. */
+export const SECTION_PROPERTIES = ["A", "Iy", "Iz", "J", "Ip", "Asy", "Asz"] as const;
+export type SectionProperty = (typeof SECTION_PROPERTIES)[number];
+
+/** Properties that the model does not give are 0; an element lists those it reads in `needs`. */
+export interface Section extends Readonly<Record<SectionProperty, number>> {
+  /** The shape, if the section has one, with its dimensions by name. */
+  readonly shape?: { readonly name: string; readonly dimensions: Readonly<Record<string, number>> };
+}
+
+export interface Material {
+  readonly E: number;
+  /** 0 if the model gives neither `G` nor `nu`. */
+  readonly G: number;
+  readonly density: number;
+  readonly lossFactor: number;
+}
+
+/** What an element knows of its member, in the model's units. */
+export interface MemberProperties<Options = unknown> {
+  readonly dimensions: 2 | 3;
+  readonly length: number;
+  readonly material: Material;
+  /** The section; that at the start if the member tapers. */
+  readonly section: Section;
+  /** The section of a tapered member at a position from 0 to 1. */
+  readonly taper?: (position: number) => Section;
+  readonly addedMass: number;
+  readonly foundation: { readonly uy: number; readonly uz: number };
+  readonly massOffset: readonly [y: number, z: number];
+  /** The values of the element's own keys. */
+  readonly options: Options;
+}
+
+/** Member options that an element has to honour itself. A model that gives it any other is refused. */
+export type MemberOption = "addedMass" | "axialForce" | "foundation" | "endSection" | "massOffset";
+
+/** An element type: a plain object. */
+export interface ElementType<Options = unknown> {
+  /** The `type` that selects it in a model file. */
+  readonly name: string;
+  readonly accepts: readonly MemberOption[];
+  /** The section and material properties that the model must give, in the plane or in space. */
+  needs(dimensions: 2 | 3): readonly (SectionProperty | "G")[];
+  /** Why this member cannot be built and how to mend it, or nothing if it can. */
+  check?(member: MemberProperties<Options>): string | undefined;
+  /** The member's independent channels. */
+  energies(member: MemberProperties<Options>): Energy[];
+}

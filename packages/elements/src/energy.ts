@@ -1,0 +1,32 @@
+export const FREEDOMS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+
+/** A translation along, or a rotation about, one axis. */
+export type Freedom = (typeof FREEDOMS)[number];
+
+/** A freedom or one of its derivatives along the member. With `uy''`, rz is uy′; with `uz''`, ry is −uz′. */
+export type Quantity = Freedom | `${Freedom}'` | "uy''" | "uz''";
+
+/** A linear combination of quantities: the shear strain is `{ "uy'": 1, rz: -1 }`. */
+export type Form = Readonly<Partial<Record<Quantity, number>>>;
+
+/** A constant, or a smooth function of the position along the member, from 0 to 1. */
+export type Coefficient = number | ((position: number) => number);
+
+/** `[c, f]` adds c·f² to twice an energy per length: bending is `[E * Iz, { "uy''": 1 }]`. */
+export type Term = readonly [coefficient: Coefficient, form: Form];
+
+/** The energy densities of a set of freedoms that act on each other and on no others. */
+export interface Energy {
+  /** The local freedoms at each end. */
+  readonly freedoms: readonly Freedom[];
+  /** Elastic strain: positive, and zero in every rigid motion. */
+  readonly strain: readonly Term[];
+  /** Kinetic energy over ω². */
+  readonly kinetic: readonly Term[];
+  /** The energy of a unit tension. */
+  readonly geometric?: readonly Term[];
+  /** Stiffness against the ground. */
+  readonly ground?: readonly Term[];
+  /** The member stays straight in these freedoms, as a bar does sideways. It cannot be cut. */
+  readonly straight?: boolean;
+}

@@ -1,0 +1,80 @@
+import type { ElementType, Freedom, MemberProperties } from "@eigenframe/elements";
+
+/** Global components. In a plane model z is 0. */
+export type Vector = readonly [x: number, y: number, z: number];
+
+/** A 3×3 matrix, by rows. */
+export type Tensor = readonly [Vector, Vector, Vector];
+
+/** One number for each of ux, uy, uz, rx, ry, rz. */
+export type PerFreedom = readonly [number, number, number, number, number, number];
+
+/** Where something stands in the model's text, as `file:line`. */
+export type Place = string;
+
+export interface Node {
+  readonly name: string;
+  readonly position: Vector;
+  /** The global freedoms that its support holds. */
+  readonly held: readonly Freedom[];
+}
+
+/** Here and below, a node or a member is referred to by its index in the model. */
+export interface Member {
+  /** The user's name, or else "from-to", made unique. */
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly element: ElementType;
+  /** Members that are equal but for place, direction, releases and axial force share this object. */
+  readonly properties: MemberProperties;
+  /** Local x, y and z, in global components. */
+  readonly axes: Tensor;
+  readonly releases: { readonly from: readonly Freedom[]; readonly to: readonly Freedom[] };
+  /** Tension is positive. */
+  readonly axialForce: number;
+}
+
+export interface Spring {
+  readonly from: number;
+  /** Absent for a spring to the ground. */
+  readonly to?: number;
+  readonly stiffness: PerFreedom;
+  readonly damping: PerFreedom;
+}
+
+/** A point mass or the mass of a rigid body, carried rigidly by a node. */
+export interface Mass {
+  readonly node: number;
+  /** The mass that moves along global x, y and z. */
+  readonly mass: Vector;
+  /** About its own centre, in global axes. */
+  readonly inertia: Tensor;
+  /** From the node to its centre. */
+  readonly offset: Vector;
+}
+
+/** The names of the model's units, for display. Time is in seconds. */
+export interface Units {
+  readonly length: string;
+  readonly force: string;
+  readonly mass: string;
+}
+
+/** A validated model: every value a finite number in `units`, every name resolved. */
+export interface Model {
+  readonly title: string;
+  readonly dimensions: 2 | 3;
+  readonly units: Units;
+  /** The value of each parameter, after overrides. */
+  readonly parameters: ReadonlyMap<string, number>;
+  readonly nodes: readonly Node[];
+  readonly members: readonly Member[];
+  readonly springs: readonly Spring[];
+  /** Those of `masses`, then those of `bodies`. */
+  readonly masses: readonly Mass[];
+  /** The nodes of each rigid body. Bodies that share a node move as one. */
+  readonly bodies: readonly (readonly number[])[];
+  /** What is valid but may be a slip, each as `file:line: text`. */
+  readonly warnings: readonly string[];
+}
