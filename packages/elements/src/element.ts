@@ -1,4 +1,5 @@
 import type { Energy } from "./energy.js";
+import type { Keys } from "./keys.js";
 
 /** `Iz` resists deflection along local y, and `Asy` is the shear area that goes with it. */
 export const SECTION_PROPERTIES = ["A", "Iy", "Iz", "J", "Ip", "Asy", "Asz"] as const;
@@ -34,14 +35,17 @@ export interface MemberProperties<Options = unknown> {
   readonly options: Options;
 }
 
-/** Member options that an element has to honour itself. A model that gives it any other is refused. */
-export type MemberOption = "addedMass" | "axialForce" | "foundation" | "endSection" | "massOffset";
+/** Member options and loads that an element has to honour itself. A model that gives it any other is refused. */
+export type MemberOption =
+  "addedMass" | "axialForce" | "foundation" | "endSection" | "massOffset" | "voltage";
 
 /** An element type: a plain object. */
 export interface ElementType<Options = unknown> {
   /** The `type` that selects it in a model file. */
   readonly name: string;
   readonly accepts: readonly MemberOption[];
+  /** The keys that it adds to its members in a model file. */
+  readonly keys?: Keys;
   /** The section and material properties that the model must give, in the plane or in space. */
   needs(dimensions: 2 | 3): readonly (SectionProperty | "G")[];
   /** Why this member cannot be built and how to mend it, or nothing if it can. */

@@ -10,3 +10,8 @@ export type {
 export { FREEDOMS } from "./energy.js";
 export type { Coefficient, Energy, Form, Freedom, Quantity, Term } from "./energy.js";
 export { stockElements } from "./stock.js";
+export { addStrainStiffness, channelMatrices, evaluationSize, type Channel } from "./channel.js";
+export { isUniform, partOf, vibrationPencil, type Pencil } from "./pencil.js";
+export { solvePencil } from "./solve-pencil.js";
+export { interiorTerms, type InteriorTerms } from "./stand-in.js";
+export type * from "./keys.js";
