@@ -54,6 +54,35 @@ export interface Mass {
   readonly offset: Vector;
 }
 
+/** Forces and moments on a node, in global axes. */
+export interface NodeLoad {
+  readonly kind: "node";
+  readonly node: number;
+  readonly forces: PerFreedom;
+}
+
+/** A force per length over a whole member, in its local axes. */
+export interface UniformLoad {
+  readonly kind: "uniform";
+  readonly member: number;
+  readonly q: Vector;
+}
+
+/** An acceleration that acts on all mass. */
+export interface GravityLoad {
+  readonly kind: "gravity";
+  readonly acceleration: Vector;
+}
+
+/** Volts across a member's electrodes. */
+export interface VoltageLoad {
+  readonly kind: "voltage";
+  readonly member: number;
+  readonly voltage: number;
+}
+
+export type Load = NodeLoad | UniformLoad | GravityLoad | VoltageLoad;
+
 /** The names of the model's units, for display. Time is in seconds. */
 export interface Units {
   readonly length: string;
@@ -75,6 +104,10 @@ export interface Model {
   readonly masses: readonly Mass[];
   /** The nodes of each rigid body. Bodies that share a node move as one. */
   readonly bodies: readonly (readonly number[])[];
+  /** The load cases, by name. */
+  readonly loads: ReadonlyMap<string, readonly Load[]>;
+  /** The load case whose axial forces act in every analysis. */
+  readonly preload?: string;
   /** What is valid but may be a slip, each as `file:line: text`. */
   readonly warnings: readonly string[];
 }

@@ -1,0 +1,54 @@
+/** One fault in a model. */
+export interface Problem {
+  /** From 1. Absent if the fault is not in the text: a malformed plug-in, a binary file. */
+  readonly line?: number;
+  /** The cause, then the mend. */
+  readonly text: string;
+}
+
+export const DEFAULT_FILE = "model";
+
+/** A model that cannot be read. The message has one `file:line: cause. mend` for each problem. */
+export class ModelError extends Error {
+  override readonly name = "ModelError";
+
+  constructor(
+    readonly file: string,
+    readonly problems: readonly Problem[],
+  ) {
+    super(problems.map((problem) => formatProblem(file, problem)).join("\n"));
+  }
+}
+
+export const formatProblem = (file: string, { line, text }: Problem) =>
+  line === undefined ? `${file}: ${text}` : `${file}:${line}: ${text}`;
+
+/** The keys and indices that lead to a value. */
+export type Path = readonly (string | number)[];
+
+/** Abandons the item being read. The path starts at that item; `Report` finds the line. */
+export class Fault extends Error {
+  constructor(
+    text: string,
+    readonly path: Path = [],
+  ) {
+    super(text);
+  }
+}
+
+/** Abandons an item whose fault is already in the report, so that one slip gives one message. */
+export class AlreadyReported extends Error {}
+
+/** The user's text, fit for a message: on one line, short, and with no control characters. */
+export function quote(text: string | number): string {
+  const whole = String(text);
+  return JSON.stringify(whole.length > 60 ? `${whole.slice(0, 57)}...` : whole);
+}
+
+/** "a, b or c" */
+export function listed(words: readonly string[], conjunction = "or"): string {
+  if (words.length < 2) return words.join("");
+  return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+}
+
+export const rounded = (value: number) => String(Number(value.toPrecision(4)));

@@ -1,0 +1,83 @@
+import type { ElementType } from "@eigenframe/elements";
+import { DEFAULT_FILE } from "./errors.js";
+import type { Model } from "./model.js";
+import type { Context, Reading } from "./parts/context.js";
+import { readLoads } from "./parts/loads.js";
+import { readBody, readMass } from "./parts/masses.js";
+import { readMaterials } from "./parts/materials.js";
+import type { Stock } from "./parts/member-kinds.js";
+import { readMembers } from "./parts/members.js";
+import { dimensionsOf, readNodes, readPoints, sizeOf } from "./parts/nodes.js";
+import { readSections } from "./parts/sections.js";
+import { readSpring } from "./parts/springs.js";
+import { nameOf } from "./parts/table.js";
+import { Report } from "./report.js";
+import type { TypedModel } from "./schema/format.js";
+import { withPlugins } from "./schema/plugins.js";
+import { validate } from "./schema/validate.js";
+import { readSource } from "./text/source.js";
+import { Parameters } from "./values/parameters.js";
+import { UnitSystem } from "./values/unit-system.js";
+import { Values } from "./values/values.js";
+import { warnOfSlips } from "./warnings.js";
+
+export interface ParseOptions {
+  /** The file's name, for messages. */
+  readonly file?: string;
+  /** New values for the model's parameters. A bare number is in the model's units. */
+  readonly parameters?: Readonly<Record<string, number | string>>;
+  /** Element types beyond the stock ones. */
+  readonly elements?: readonly ElementType[];
+}
+
+/** Reads a model from YAML or JSON. Throws a `ModelError` if it is not valid. */
+export function parseModel(text: string, options: ParseOptions = {}): Model {
+  const { file = DEFAULT_FILE, parameters: overrides = {} } = options;
+  const elements = withPlugins(options.elements ?? [], file);
+  const source = readSource(text, file);
+  const report = new Report(source);
+  const typed = validate(source, elements, report);
+
+  const system = report.attempt(["units"], () => new UnitSystem(typed.units)) ?? new UnitSystem();
+  report.stopIfFailed();
+  const scope = new Parameters(
+    system,
+    typed.parameters ?? new Map(),
+    new Map(Object.entries(overrides)),
+    report,
+  );
+  const parameters = scope.values();
+  const dimensions = dimensionsOf(typed.nodes);
+  const parts = readStructure(typed, elements, { report, values: new Values(scope), dimensions });
+  const title = nameOf(typed.title ?? "");
+  return { title, dimensions, units: system.names, parameters, ...parts, warnings: report.formatWarnings() };
+}
+
+function readStructure(typed: TypedModel, elements: readonly ElementType[], reading: Reading) {
+  const materials = readMaterials(typed.materials, reading);
+  const sections = readSections(typed.sections, reading);
+  const points = readPoints(typed.nodes, reading);
+  const context = { ...reading, points, size: sizeOf(points) };
+  const parts = readParts(typed, { elements, materials, sections }, context);
+  if (![typed.members, typed.springs, typed.masses, typed.bodies].some((list) => list?.length)) {
+    reading.report.fail(["members"], "The model has no members, springs, masses or bodies. Add some.");
+  }
+  reading.report.stopIfFailed();
+  warnOfSlips(parts, materials, context);
+  return parts;
+}
+
+function readParts(typed: TypedModel, stock: Stock, context: Context) {
+  const { report } = context;
+  const { members, byName } = readMembers(typed, stock, context);
+  const masses = report.each(["masses"], typed.masses, (mass, index) => readMass(mass, index, context));
+  const bodies = report.each(["bodies"], typed.bodies, (body, index) => readBody(body, index, context));
+  return {
+    nodes: readNodes(typed.supports, context),
+    members,
+    springs: report.each(["springs"], typed.springs, (spring) => readSpring(spring, context)),
+    masses: [...masses, ...bodies.flatMap(({ mass }) => mass ?? [])],
+    bodies: bodies.map(({ nodes }) => nodes),
+    ...readLoads(typed, byName, context),
+  };
+}

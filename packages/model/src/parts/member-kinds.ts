@@ -1,0 +1,176 @@
+import type { ElementType, Material, MemberProperties, Section } from "@eigenframe/elements";
+import { AlreadyReported, Fault, listed, type Path, quote } from "../errors.js";
+import { DEFAULT_ELEMENT, type TypedMember } from "../schema/format.js";
+import type { Measure } from "../values/values.js";
+import { type Context, onlyInSpace, wrongCount } from "./context.js";
+import { readOwnKeys } from "./own-keys.js";
+import { type NamedSection, taperBetween } from "./sections.js";
+import { nameOf, type Table } from "./table.js";
+
+const OPTIONS = ["addedMass", "axialForce", "foundation", "endSection", "massOffset"] as const;
+const BEDDING: Measure = { unit: "N/m^2", range: "non-negative" };
+
+/** What a member can be made of. */
+export interface Stock {
+  readonly elements: readonly ElementType[];
+  readonly materials: Table<Material>;
+  readonly sections: Table<NamedSection>;
+}
+
+type Common = Omit<MemberProperties, "length">;
+
+/** What members have in common when they differ only in their ends. */
+export class MemberKind {
+  /** Why it matters which way local y points, if it does. */
+  readonly orientedBy: string | undefined;
+  private readonly byLength = new Map<number, MemberProperties>();
+
+  constructor(
+    readonly element: ElementType,
+    private readonly common: Common,
+  ) {
+    this.orientedBy = orientedBy(element, common);
+  }
+
+  /** The same object for the same length. */
+  withLength(length: number): MemberProperties {
+    let properties = this.byLength.get(length);
+    if (properties) return properties;
+    properties = { ...this.common, length };
+    const refusal = this.element.check?.(properties);
+    if (refusal) throw new Fault(refusal);
+    this.byLength.set(length, properties);
+    return properties;
+  }
+}
+
+/** Finds each member's kind, making it on first sight. */
+export class MemberKinds {
+  private readonly byMeaning = new Map<string, MemberKind>();
+  private readonly byText = new Map<string, MemberKind>();
+
+  constructor(
+    private readonly stock: Stock,
+    private readonly context: Context,
+  ) {}
+
+  of(typed: TypedMember): MemberKind {
+    const text = kindText(typed);
+    let kind = this.byText.get(text);
+    if (!kind) this.byText.set(text, (kind = this.read(typed)));
+    return kind;
+  }
+
+  private read(typed: TypedMember): MemberKind {
+    const { elements, materials, sections } = this.stock;
+    const element = elements.filter(({ name }) => name === (typed.type ?? DEFAULT_ELEMENT))[0];
+    checkAccepted(typed, element, elements);
+    const material = materials.get(typed.material, ["material"]);
+    const start = sections.get(typed.section, ["section"]);
+    const end = typed.endSection === undefined ? start : sections.get(typed.endSection, ["endSection"]);
+    const taper = end === start ? {} : { taper: taperBetween(start, end) };
+    const options = readOptions(typed, element, this.context);
+    this.checkNeeds(element, nameOf(typed.material), material, [start, end]);
+    const common = {
+      dimensions: this.context.dimensions,
+      material,
+      section: start.section,
+      ...taper,
+      ...options,
+    };
+    checkMassOffset(common);
+    const meaning = JSON.stringify([element.name, nameOf(typed.material), start.name, end.name, options]);
+    const kind = this.byMeaning.get(meaning) ?? new MemberKind(element, common);
+    this.byMeaning.set(meaning, kind);
+    return kind;
+  }
+
+  /** The fault is put at the section or material, where one mend serves all its members. */
+  private checkNeeds(element: ElementType, name: string, material: Material, ends: NamedSection[]): void {
+    const { dimensions, report } = this.context;
+    const needs = element.needs(dimensions);
+    const who = `which ${element.name} members need${dimensions === 3 ? " in space" : ""}`;
+    const faults: [Path, string][] = [];
+    if (needs.includes("G") && material.G === 0) {
+      faults.push([
+        ["materials", name],
+        `Material ${quote(name)} has no shear modulus, ${who}. Add nu or G.`,
+      ]);
+    }
+    for (const { name, section } of ends) {
+      const missing = listed(
+        needs.filter((key) => key !== "G" && section[key] === 0),
+        "and",
+      );
+      const text = `Section ${quote(name)} lacks ${missing}, ${who}. Give a shape, or a positive ${missing}.`;
+      if (missing) faults.push([["sections", name], text]);
+    }
+    for (const [path, text] of faults) report.fail(path, text);
+    if (faults.length > 0) throw new AlreadyReported();
+  }
+}
+
+/** The keys that make a member's kind, as typed. Equal texts mean equal kinds. */
+function kindText(typed: TypedMember): string {
+  let text = "";
+  for (const key in typed) {
+    if (key === "from" || key === "to" || key === "name" || key === "yAxis" || key === "releases") continue;
+    text += key + JSON.stringify(typed[key as keyof TypedMember]);
+  }
+  return text;
+}
+
+function checkAccepted(typed: TypedMember, element: ElementType, elements: readonly ElementType[]): void {
+  const refused = OPTIONS.find((option) => typed[option] !== undefined && !element.accepts.includes(option));
+  if (!refused) return;
+  const able = elements.filter(({ accepts }) => accepts.includes(refused)).map(({ name }) => name);
+  const mend = able.length > 0 ? `Remove it, or use the type ${listed(able)}.` : "Remove it.";
+  throw new Fault(`Members of type ${element.name} do not take ${refused}. ${mend}`, [refused]);
+}
+
+function readOptions(typed: TypedMember, element: ElementType, context: Context) {
+  const { values, dimensions } = context;
+  const { foundation = {}, massOffset = [0, 0] } = typed;
+  if (dimensions === 2 && foundation.uz !== undefined) throw onlyInSpace("uz", ["foundation", "uz"]);
+  if (dimensions === 2 && typed.massOffset) throw onlyInSpace("massOffset", ["massOffset"]);
+  if (massOffset.length !== 2) throw wrongCount("massOffset", massOffset.length, 2, ["massOffset"]);
+  const [y, z] = massOffset.map((value, i) => values.read(value, { unit: "m" }, ["massOffset", i]));
+  return {
+    addedMass: values.read(typed.addedMass, { unit: "kg/m", range: "non-negative" }, ["addedMass"]),
+    foundation: {
+      uy: values.read(foundation.uy, BEDDING, ["foundation", "uy"]),
+      uz: values.read(foundation.uz, BEDDING, ["foundation", "uz"]),
+    },
+    massOffset: [y, z] as const,
+    options: readOwnKeys(element.keys ?? {}, typed, [], context),
+  };
+}
+
+/** The section at enough places to judge a taper, whose properties are polynomials of low degree. */
+const sectionsAlong = ({ section, taper }: Common): Section[] =>
+  taper ? Array.from({ length: 33 }, (_, i) => taper(i / 32)) : [section];
+
+/** The inertia about the mass centre, ρ Ip − (ρA + addedMass)(y² + z²), must be positive. */
+function checkMassOffset(common: Common): void {
+  const { material, addedMass, massOffset } = common;
+  const squared = massOffset[0] ** 2 + massOffset[1] ** 2;
+  const addedArea = addedMass && addedMass / material.density;
+  if (squared === 0 || sectionsAlong(common).every(({ A, Ip }) => Ip > (A + addedArea) * squared)) return;
+  const area = addedMass ? "(A + addedMass/density)" : "A";
+  throw new Fault(
+    `massOffset needs Ip > ${area}(y² + z²), since Ip is about the member's axis. Raise Ip or shorten the offset.`,
+    ["massOffset"],
+  );
+}
+
+function orientedBy(element: ElementType, common: Common): string | undefined {
+  const needs = element.needs(common.dimensions);
+  const differ = (a: number, b: number) => Math.abs(a - b) > 1e-12 * Math.max(a, b);
+  for (const [y, z] of [["Iy", "Iz"] as const, ["Asy", "Asz"] as const]) {
+    const isNeeded = needs.includes(y) || needs.includes(z);
+    if (isNeeded && sectionsAlong(common).some((at) => differ(at[y], at[z])))
+      return `its ${y} and ${z} differ`;
+  }
+  if (differ(common.foundation.uy, common.foundation.uz)) return "its foundation differs along y and z";
+  return common.massOffset.some((offset) => offset !== 0) ? "it has a massOffset" : undefined;
+}

@@ -1,0 +1,161 @@
+import type { ElementType, Freedom, MemberProperties } from "@eigenframe/elements";
+import { AlreadyReported, Fault, listed, type Path, quote } from "../errors.js";
+import type { Member, Tensor, Vector } from "../model.js";
+import type { TypedMember, TypedModel } from "../schema/format.js";
+import { difference, norm, planeAxes, spaceAxes, unit, uprightAxes } from "./axes.js";
+import { type Context, onlyInSpace, type Point, readFreedoms, readVector } from "./context.js";
+import { type MemberKind, MemberKinds, type Stock } from "./member-kinds.js";
+import { nameOf, Table } from "./table.js";
+
+/** As a part of the model's size, or of the distance from the origin: below this a length is rounding. */
+const ZERO_LENGTH = 1e-12;
+
+const [FROM, TO, AXIAL_FORCE] = [["from"], ["to"], ["axialForce"]];
+const FORCE = { unit: "N" };
+const NO_RELEASES: Member["releases"] = { from: [], to: [] };
+
+export interface NamedMember {
+  readonly index: number;
+  readonly member: Member;
+  /** Whether the model says which way its local y points. */
+  readonly isOriented: boolean;
+}
+
+export function readMembers(model: TypedModel, stock: Stock, context: Context) {
+  const { members: typedMembers = [], up } = model;
+  if (context.dimensions === 2 && up === "z") context.report.caught([], onlyInSpace('"up: z"', ["up"]));
+  const byName = new Table<NamedMember>("member", "members");
+  const names = memberNames(typedMembers, byName.entries, context);
+  const reader = new MemberReader(new MemberKinds(stock, context), up, context);
+  const members = context.report.each(["members"], typedMembers, (typed, index) => {
+    const member = reader.read(typed, names[index]);
+    byName.entries.set(member.name, { index, member, isOriented: reader.isOriented(typed) });
+    return member;
+  });
+  return { members, byName };
+}
+
+/** Enters every name in `taken`. The user's own go first, so that none has to yield to a made-up one. */
+function memberNames(
+  members: readonly TypedMember[],
+  taken: Map<string, unknown>,
+  { report }: Context,
+): string[] {
+  members.forEach(({ name }, index) => {
+    if (name === undefined) return;
+    if (taken.has(nameOf(name))) {
+      report.fail(["members", index, "name"], `Two members are named ${quote(name)}. Rename one of them.`);
+    }
+    taken.set(nameOf(name), undefined);
+  });
+  const copies = new Map<string, number>();
+  return members.map((typed) => {
+    if (typed.name !== undefined) return nameOf(typed.name);
+    const stem = `${nameOf(typed.from)}-${nameOf(typed.to)}`;
+    let name = stem;
+    while (taken.has(name)) {
+      const copy = (copies.get(stem) ?? 1) + 1;
+      copies.set(stem, copy);
+      name = `${stem}(${copy})`;
+    }
+    taken.set(name, undefined);
+    return name;
+  });
+}
+
+export const unoriented = (name: string, reason: string, path: Path = []) =>
+  new Fault(
+    `It matters which way member ${quote(name)} faces, since ${reason}. ` +
+      'Give the model "up: y" or "up: z", or give the member a "yAxis".',
+    path,
+  );
+
+class MemberReader {
+  private hasAskedForUp = false;
+
+  constructor(
+    private readonly kinds: MemberKinds,
+    private readonly up: "y" | "z" | undefined,
+    private readonly context: Context,
+  ) {}
+
+  read(typed: TypedMember, name: string): Member {
+    const { points, values } = this.context;
+    const from = points.get(typed.from, FROM);
+    const to = points.get(typed.to, TO);
+    const kind = this.kinds.of(typed);
+    const span = difference(to.position, from.position);
+    const properties = kind.withLength(this.lengthOf(span, from, to));
+    const releases = typed.releases
+      ? readReleases(typed.releases, kind.element, properties, this.context)
+      : NO_RELEASES;
+    if (!this.isOriented(typed)) this.checkSymmetric(name, kind, releases);
+    return {
+      name,
+      from: from.index,
+      to: to.index,
+      element: kind.element,
+      properties,
+      axes: this.axesOf(unit(span), typed),
+      releases,
+      axialForce: values.read(typed.axialForce, FORCE, AXIAL_FORCE),
+    };
+  }
+
+  isOriented(typed: TypedMember): boolean {
+    return this.context.dimensions === 2 || this.up !== undefined || typed.yAxis !== undefined;
+  }
+
+  private lengthOf(span: Vector, from: Point, to: Point): number {
+    const length = norm(span);
+    if (length > ZERO_LENGTH * Math.max(this.context.size, norm(from.position))) return length;
+    throw new Fault(
+      `The member from ${quote(from.name)} to ${quote(to.name)} has zero length. ` +
+        "Move or change one of its nodes, or join them with a spring or a body.",
+    );
+  }
+
+  /** One message serves the whole model, as one mend does. */
+  private checkSymmetric(name: string, kind: MemberKind, releases: Member["releases"]): void {
+    const reason = kind.orientedBy ?? lopsided(releases.from) ?? lopsided(releases.to);
+    if (reason === undefined) return;
+    if (this.hasAskedForUp) throw new AlreadyReported();
+    this.hasAskedForUp = true;
+    throw unoriented(name, reason);
+  }
+
+  private axesOf(x: Vector, { yAxis }: TypedMember): Tensor {
+    if (this.context.dimensions === 2) {
+      if (yAxis) throw onlyInSpace("yAxis", ["yAxis"]);
+      return planeAxes(x);
+    }
+    if (!yAxis) return uprightAxes(x, this.up ?? "z");
+    const axes = spaceAxes(x, readVector(yAxis, { unit: "m" }, "yAxis", this.context));
+    if (axes) return axes;
+    throw new Fault("yAxis is zero or lies along the member. Give a direction across it.", ["yAxis"]);
+  }
+}
+
+function lopsided(released: readonly Freedom[]): string | undefined {
+  if (released.includes("ry") !== released.includes("rz")) return "it releases only one of ry and rz";
+  return released.includes("uy") !== released.includes("uz")
+    ? "it releases only one of uy and uz"
+    : undefined;
+}
+
+function readReleases(
+  typed: NonNullable<TypedMember["releases"]>,
+  element: ElementType,
+  properties: MemberProperties,
+  context: Context,
+): Member["releases"] {
+  const own = element.energies(properties).flatMap(({ freedoms }) => freedoms);
+  const atEnd = (end: "from" | "to") => {
+    const released = readFreedoms(typed[end] ?? [], ["releases", end], context);
+    const stray = released.find((freedom) => !own.includes(freedom));
+    if (!stray) return released;
+    const cause = `Members of type ${element.name} have no ${stray} to release, only ${listed(own, "and")}`;
+    throw new Fault(`${cause}. Remove it.`, ["releases", end]);
+  };
+  return { from: atEnd("from"), to: atEnd("to") };
+}

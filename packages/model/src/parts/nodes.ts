@@ -1,0 +1,74 @@
+import type { Freedom } from "@eigenframe/elements";
+import { Fault, quote } from "../errors.js";
+import type { Node, Vector } from "../model.js";
+import type { TypedModel } from "../schema/format.js";
+import type { Measure, Value } from "../values/values.js";
+import { type Context, freedomsIn, type Point, type Reading, readFreedoms } from "./context.js";
+import { Table } from "./table.js";
+
+const COORDINATE: Measure = { unit: "m" };
+const [X, Y, Z] = [[0], [1], [2]];
+const FREE: readonly Freedom[] = [];
+
+/** What most nodes have, so that the odd one out gets the message. */
+export function dimensionsOf(nodes: TypedModel["nodes"]): 2 | 3 {
+  let lead = 0;
+  nodes.forEach(({ length }) => (lead += Number(length === 3) - Number(length === 2)));
+  return lead > 0 ? 3 : 2;
+}
+
+export function readPoints(nodes: TypedModel["nodes"], reading: Reading): Table<Point> {
+  if (nodes.size === 0) reading.report.fail(["nodes"], 'There are no nodes. Add some, as in "A: [0, 0]".');
+  let index = 0;
+  return new Table<Point>("node", "nodes").fill(nodes, reading.report, (typed, name) => ({
+    index: index++,
+    name,
+    position: readPosition(typed, name, reading),
+  }));
+}
+
+function readPosition(typed: readonly Value[], name: string, { values, dimensions }: Reading): Vector {
+  if (typed.length !== dimensions) {
+    throw new Fault(
+      `Node ${quote(name)} has ${typed.length} ${typed.length === 1 ? "coordinate" : "coordinates"}, not ${dimensions}. ` +
+        "Give every node two for a plane model or three for space, with no decimal commas.",
+    );
+  }
+  return [
+    values.read(typed[0], COORDINATE, X),
+    values.read(typed[1], COORDINATE, Y),
+    values.read(typed[2], COORDINATE, Z),
+  ];
+}
+
+/** The longest side of the box around the nodes. */
+export function sizeOf(points: Table<Point>): number {
+  const least = [Infinity, Infinity, Infinity];
+  const most = [-Infinity, -Infinity, -Infinity];
+  points.entries.forEach((point) => {
+    for (let axis = 0; point && axis < 3; axis++) {
+      least[axis] = Math.min(least[axis], point.position[axis]);
+      most[axis] = Math.max(most[axis], point.position[axis]);
+    }
+  });
+  return Math.max(0, ...most.map((end, axis) => end - least[axis]));
+}
+
+/** The nodes with their supports. */
+export function readNodes(supports: TypedModel["supports"], context: Context): Node[] {
+  const all = freedomsIn(context.dimensions);
+  const named = { fixed: all, pinned: all.slice(0, context.dimensions) };
+  const held = new Table<readonly Freedom[]>("support", "supports").fill(
+    supports,
+    context.report,
+    (typed, name) => {
+      context.points.get(name, []);
+      return typeof typed === "string" ? named[typed] : readFreedoms(typed, [], context);
+    },
+  );
+  const nodes: Node[] = [];
+  context.points.entries.forEach((point, name) => {
+    if (point) nodes.push({ name, position: point.position, held: held.entries.get(name) ?? FREE });
+  });
+  return nodes;
+}

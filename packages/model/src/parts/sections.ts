@@ -1,0 +1,88 @@
+import { type Section, SECTION_PROPERTIES, type SectionProperty } from "@eigenframe/elements";
+import { Fault, listed, quote } from "../errors.js";
+import type { Typed, TypedModel } from "../schema/format.js";
+import type { Values } from "../values/values.js";
+import type { Reading } from "./context.js";
+import { SHAPE_DIMENSIONS, type ShapeDimension, type ShapeName, SHAPES } from "./shapes.js";
+import { Table } from "./table.js";
+
+type Numbers = Readonly<Record<string, number>>;
+
+export interface NamedSection {
+  readonly name: string;
+  readonly shape?: ShapeName;
+  /** The dimensions and properties that the model gives. */
+  readonly numbers: Numbers;
+  readonly section: Section;
+}
+
+export const readSections = (sections: TypedModel["sections"], { values, report }: Reading) =>
+  new Table<NamedSection>("section", "sections").fill(sections, report, (typed, name) => {
+    const { shape } = typed;
+    const numbers = { ...readDimensions(typed, values), ...readProperties(typed, values) };
+    return { name, shape, numbers, section: sectionOf(shape, numbers) };
+  });
+
+function readDimensions(typed: Typed<"section">, values: Values): Numbers {
+  const { dimensions = [], walls = [] } = typed.shape ? SHAPES[typed.shape] : {};
+  checkDimensionKeys(typed, dimensions);
+  const read = (key: ShapeDimension) => values.read(typed[key], { unit: "m", range: "positive" }, [key]);
+  const numbers = Object.fromEntries(dimensions.map((key) => [key, read(key)]));
+  for (const [count, wall, across] of walls) {
+    if (count * numbers[wall] < numbers[across]) continue;
+    const limit = `${count === 2 ? "half " : ""}the ${across}`;
+    throw new Fault(`The ${wall} is not less than ${limit}. Make it thinner, or check the units.`, [wall]);
+  }
+  return numbers;
+}
+
+function checkDimensionKeys(typed: Typed<"section">, wanted: readonly ShapeDimension[]): void {
+  const stray = SHAPE_DIMENSIONS.find((key) => typed[key] !== undefined && !wanted.includes(key));
+  if (stray && !typed.shape)
+    throw new Fault(`The section has a ${stray} but no shape. Add "shape".`, [stray]);
+  const mend = `Give its ${listed(wanted, "and")}.`;
+  if (stray) throw new Fault(`The shape ${typed.shape} has no ${stray}. ${mend}`, [stray]);
+  const missing = wanted.find((key) => typed[key] === undefined);
+  if (missing) throw new Fault(`The ${typed.shape} lacks its ${missing}. ${mend}`);
+}
+
+function readProperties(typed: Typed<"section">, values: Values): Numbers {
+  const read = (key: SectionProperty) =>
+    values.read(
+      typed[key],
+      { unit: key.startsWith("A") ? "m^2" : "m^4", range: key === "A" ? "positive" : "non-negative" },
+      [key],
+    );
+  return Object.fromEntries(
+    SECTION_PROPERTIES.filter((key) => typed[key] !== undefined).map((key) => [key, read(key)]),
+  );
+}
+
+function sectionOf(name: ShapeName | undefined, numbers: Numbers): Section {
+  const shape = name && SHAPES[name];
+  const section = { A: 0, Iy: 0, Iz: 0, J: 0, Ip: 0, Asy: 0, Asz: 0 };
+  Object.assign(section, shape?.properties(...shape.dimensions.map((key) => numbers[key])));
+  for (const key of SECTION_PROPERTIES) section[key] = numbers[key] ?? section[key];
+  section.Ip = numbers.Ip ?? section.Iy + section.Iz;
+  if (!shape) return section;
+  const dimensions = Object.fromEntries(shape.dimensions.map((key) => [key, numbers[key]]));
+  return { ...section, shape: { name, dimensions } };
+}
+
+/** The section at a position from 0 to 1, with each number that the model gives varying linearly. */
+export function taperBetween(start: NamedSection, end: NamedSection): (position: number) => Section {
+  const keys = Object.keys(start.numbers);
+  const formOf = ({ shape, numbers }: NamedSection) =>
+    [...(shape ? [shape] : []), ...Object.keys(numbers)].join(", ");
+  if (formOf(start) !== formOf(end)) {
+    throw new Fault(
+      `Section ${quote(start.name)} (${formOf(start)}) cannot taper to ${quote(end.name)} (${formOf(end)}). ` +
+        "Give both the same shape and keys.",
+      ["endSection"],
+    );
+  }
+  return (position) => {
+    const between = (key: string) => (1 - position) * start.numbers[key] + position * end.numbers[key];
+    return sectionOf(start.shape, Object.fromEntries(keys.map((key) => [key, between(key)])));
+  };
+}

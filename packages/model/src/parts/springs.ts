@@ -1,0 +1,46 @@
+import { FREEDOMS } from "@eigenframe/elements";
+import { Fault, quote } from "../errors.js";
+import type { PerFreedom, Spring } from "../model.js";
+import type { Typed } from "../schema/format.js";
+import { type Context, readComponents } from "./context.js";
+
+const MEASURES = {
+  stiffness: [{ unit: "N/m" }, { unit: "N*m/rad" }],
+  damping: [
+    { unit: "N*s/m", range: "non-negative" },
+    { unit: "N*m*s/rad", range: "non-negative" },
+  ],
+} as const;
+
+export function readSpring(typed: Typed<"spring">, context: Context): Spring {
+  const ends = readEnds(typed, context);
+  if (Object.keys({ ...typed.stiffness, ...typed.damping }).length === 0) {
+    throw new Fault('The spring has no stiffness or damping. Add one, as in "stiffness: {uy: 1e5}".');
+  }
+  const read = (key: "stiffness" | "damping"): PerFreedom => {
+    const [ux, uy, uz, rx, ry, rz] = readComponents(
+      typed[key] ?? {},
+      FREEDOMS,
+      MEASURES[key],
+      [key],
+      context,
+    );
+    return [ux, uy, uz, rx, ry, rz];
+  };
+  return { ...ends, stiffness: read("stiffness"), damping: read("damping") };
+}
+
+function readEnds({ node, from, to }: Typed<"spring">, { points }: Context): Pick<Spring, "from" | "to"> {
+  if (node !== undefined && from === undefined && to === undefined)
+    return { from: points.get(node, ["node"]).index };
+  if (node !== undefined || from === undefined || to === undefined) {
+    throw new Fault(
+      'The ends of the spring are unclear. Give "node" for one to the ground, or else "from" and "to".',
+    );
+  }
+  const ends = { from: points.get(from, ["from"]).index, to: points.get(to, ["to"]).index };
+  if (ends.from !== ends.to) return ends;
+  throw new Fault(
+    `The spring joins ${quote(from)} to itself. Change one end, or give "node" for one to the ground.`,
+  );
+}

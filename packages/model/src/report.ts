@@ -1,0 +1,79 @@
+import { AlreadyReported, Fault, formatProblem, ModelError, type Path, type Problem } from "./errors.js";
+import type { Source } from "./text/source.js";
+
+const MOST_PROBLEMS = 20;
+const MOST_WARNINGS_OF_A_KIND = 10;
+
+/** Gathers a model's faults and warnings, and gives each its line. */
+export class Report {
+  private readonly problems = new Map<string, Problem>();
+  private readonly warnings: Problem[] = [];
+  private readonly warningCounts = new Map<string, number>();
+
+  constructor(private readonly source: Source) {}
+
+  fail(path: Path, text: string): void {
+    this.add({ line: this.source.lineOf(path), text });
+  }
+
+  add(problem: Problem): void {
+    const key = formatProblem("", problem);
+    if (this.problems.size === MOST_PROBLEMS && !this.problems.has(key)) {
+      const more = { line: problem.line, text: `More than ${MOST_PROBLEMS} faults. Mend those above first.` };
+      throw new ModelError(this.source.file, [...byLine(this.problems.values()), more]);
+    }
+    this.problems.set(key, problem);
+  }
+
+  /** Records what was thrown while the item at `path` was read. */
+  caught(path: Path, error: unknown): void {
+    if (error instanceof Fault) this.fail([...path, ...error.path], error.message);
+    else if (!(error instanceof AlreadyReported)) throw error;
+  }
+
+  /** Reads one item. After a fault it gives nothing, and reading goes on. */
+  attempt<Result>(path: Path, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      this.caught(path, error);
+      return undefined;
+    }
+  }
+
+  /** Reads the items of a list, leaving out those with faults. */
+  each<Item, Result>(
+    path: Path,
+    items: readonly Item[] | undefined = [],
+    read: (item: Item, index: number) => Result,
+  ): Result[] {
+    const results: Result[] = [];
+    for (let index = 0; index < items.length; index++) {
+      try {
+        results.push(read(items[index], index));
+      } catch (error) {
+        this.caught([...path, index], error);
+      }
+    }
+    return results;
+  }
+
+  stopIfFailed(): void {
+    if (this.problems.size > 0) throw new ModelError(this.source.file, byLine(this.problems.values()));
+  }
+
+  /** `kind` is a plural, for the line that counts those left out. */
+  warn(kind: string, path: Path, text: string): void {
+    const count = (this.warningCounts.get(kind) ?? 0) + 1;
+    this.warningCounts.set(kind, count);
+    if (count > MOST_WARNINGS_OF_A_KIND + 1) return;
+    const shown = count > MOST_WARNINGS_OF_A_KIND ? `There are more ${kind}, not listed.` : text;
+    this.warnings.push({ line: this.source.lineOf(path), text: shown });
+  }
+
+  formatWarnings(): string[] {
+    return byLine(this.warnings).map((warning) => formatProblem(this.source.file, warning));
+  }
+}
+
+const byLine = (problems: Iterable<Problem>) => [...problems].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));

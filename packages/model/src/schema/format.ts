@@ -1,0 +1,146 @@
+// The form of a model file. What its values and names mean is settled in ../parts.
+import { type ElementType, FREEDOMS, type Key, type Keys, SECTION_PROPERTIES } from "@eigenframe/elements";
+import * as z from "zod/mini";
+import { SHAPE_DIMENSIONS, SHAPE_NAMES } from "../parts/shapes.js";
+
+export const DEFAULT_ELEMENT = "euler";
+export const NODE_FORCES = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
+export const MEMBER_FORCES = ["qx", "qy", "qz"] as const;
+
+/** Schemas are built on first use, so that importing the package costs nothing. */
+function once<Result>(build: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= build());
+}
+
+const atoms = once(() => {
+  const value = z.union([z.number(), z.string()]);
+  const name = z.union([z.string(), z.number()]);
+  return { value, name, maybeValue: z.optional(value), maybeName: z.optional(name), vector: z.array(value) };
+});
+
+/** For messages: a name and a value have the same form. */
+export const isNameSchema = (schema: unknown) => schema === atoms().name;
+export const isValueSchema = (schema: unknown) => schema === atoms().value;
+
+function optionalValues<const Names extends readonly string[]>(names: Names) {
+  const { maybeValue } = atoms();
+  return Object.fromEntries(names.map((name) => [name, maybeValue])) as Record<
+    Names[number],
+    typeof maybeValue
+  >;
+}
+
+const table = <Entry extends z.ZodMiniType>(entry: Entry) => z.map(z.string(), entry);
+const freedoms = () => z.array(z.enum(FREEDOMS));
+
+/** The keys of every member, but for `type`. */
+export const memberKeys = once(() => {
+  const { name, maybeName, vector } = atoms();
+  return {
+    from: name,
+    to: name,
+    material: name,
+    section: name,
+    name: maybeName,
+    yAxis: z.optional(vector),
+    releases: z.optional(z.strictObject({ from: z.optional(freedoms()), to: z.optional(freedoms()) })),
+    ...optionalValues(["addedMass", "axialForce"]),
+    foundation: z.optional(z.strictObject(optionalValues(["uy", "uz"]))),
+    endSection: maybeName,
+    massOffset: z.optional(vector),
+  };
+});
+
+function memberSchema(elements: readonly ElementType[]) {
+  const [first, ...others] = elements.map(({ name, keys = {} }) => {
+    const type = name === DEFAULT_ELEMENT ? z.optional(z.enum([name])) : z.enum([name]);
+    return z.strictObject({ ...memberKeys(), type, ...(ownKeys(keys) as object) });
+  });
+  return z.discriminatedUnion("type", [first, ...others]);
+}
+
+function ownKeys(keys: Keys): Record<string, z.ZodMiniType> {
+  const schemaOf = (key: Key) => (mayBeLeftOut(key) ? z.optional(keySchema(key)) : keySchema(key));
+  return Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, schemaOf(key)]));
+}
+
+export function keySchema(key: Key): z.ZodMiniType {
+  if ("unit" in key) return atoms().value;
+  if ("choices" in key) return z.enum(key.choices);
+  if ("keys" in key) return z.strictObject(ownKeys(key.keys));
+  return "oneOf" in key ? z.union(key.oneOf.map(keySchema)) : z.string();
+}
+
+const mayBeLeftOut = (key: Key) => key.optional === true || hasDefault(key);
+
+/** A group has a default if none of its keys is required. */
+export function hasDefault(key: Key): boolean {
+  if ("keys" in key) return !key.optional && Object.values(key.keys).every(mayBeLeftOut);
+  if ("oneOf" in key) return key.oneOf.some(hasDefault);
+  return "default" in key && key.default !== undefined;
+}
+
+function massKeys() {
+  const { value, vector } = atoms();
+  return {
+    mass: z.optional(z.union([value, z.strictObject(optionalValues(["ux", "uy", "uz"]))])),
+    inertia: z.optional(z.union([value, z.array(z.union([value, vector]))])),
+  };
+}
+
+function partSchemas() {
+  const { value, name, maybeName, vector } = atoms();
+  const perFreedom = z.optional(z.strictObject(optionalValues(FREEDOMS)));
+  return {
+    material: z.strictObject({ E: value, density: value, ...optionalValues(["G", "nu", "lossFactor"]) }),
+    section: z.strictObject({
+      shape: z.optional(z.enum(SHAPE_NAMES)),
+      ...optionalValues([...SHAPE_DIMENSIONS, ...SECTION_PROPERTIES]),
+    }),
+    support: z.union([z.enum(["fixed", "pinned"]), freedoms()]),
+    spring: z.strictObject({
+      node: maybeName,
+      from: maybeName,
+      to: maybeName,
+      stiffness: perFreedom,
+      damping: perFreedom,
+    }),
+    mass: z.strictObject({ node: name, ...massKeys(), offset: z.optional(vector) }),
+    body: z.strictObject({ nodes: z.array(name), ...massKeys(), centre: z.optional(vector) }),
+    load: z.strictObject({
+      node: maybeName,
+      member: maybeName,
+      gravity: z.optional(vector),
+      ...optionalValues([...NODE_FORCES, ...MEMBER_FORCES, "voltage"]),
+    }),
+  };
+}
+
+export function modelSchema(elements: readonly ElementType[]) {
+  const { value, maybeName, vector } = atoms();
+  const parts = partSchemas();
+  return z.strictObject({
+    version: value,
+    title: maybeName,
+    units: z.optional(z.strictObject({ length: z.optional(z.string()), force: z.optional(z.string()) })),
+    up: z.optional(z.enum(["y", "z"])),
+    parameters: z.optional(table(value)),
+    materials: z.optional(table(parts.material)),
+    sections: z.optional(table(parts.section)),
+    nodes: table(vector),
+    members: z.optional(z.array(memberSchema(elements))),
+    supports: z.optional(table(parts.support)),
+    springs: z.optional(z.array(parts.spring)),
+    masses: z.optional(z.array(parts.mass)),
+    bodies: z.optional(z.array(parts.body)),
+    loads: z.optional(table(z.array(parts.load))),
+    preload: maybeName,
+  });
+}
+
+/** A model, and its parts, in the right form but still as typed. */
+export type TypedModel = z.infer<ReturnType<typeof modelSchema>>;
+export type TypedMember = z.infer<ReturnType<typeof memberSchema>>;
+export type Typed<Part extends keyof Parts> = z.infer<Parts[Part]>;
+type Parts = ReturnType<typeof partSchemas>;

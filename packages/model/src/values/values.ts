@@ -1,0 +1,58 @@
+import { Fault, type Path } from "../errors.js";
+import { sameDimension } from "./dimension.js";
+import { evaluate, LARGEST_VALUE, type Scope } from "./expression.js";
+import { parseUnit } from "./unit-syntax.js";
+import { inValue, mismatch } from "./unit-system.js";
+import type { Unit } from "./unit-table.js";
+
+/** A number, a number with a unit, or an expression. */
+export type Value = number | string;
+
+/** What a key takes: the dimension of `unit`, within a range. */
+export interface Measure {
+  readonly unit: string;
+  readonly range?: "positive" | "non-negative";
+}
+
+/** Turns values as typed into numbers in the model's units. */
+export class Values {
+  private readonly units = new Map<string, Unit>();
+
+  constructor(private readonly scope: Scope) {}
+
+  /** A value that is left out is 0. `path` leads to it from the item being read. */
+  read(typed: Value | undefined, measure: Measure, path: Path): number {
+    if (typed === undefined) return 0;
+    const isPlain = typeof typed === "number" && Math.abs(typed) <= LARGEST_VALUE;
+    const value = isPlain ? typed : this.evaluate(typed, measure, path);
+    if (measure.range === undefined || value > 0 || (value === 0 && measure.range === "non-negative"))
+      return value;
+    const wanted = measure.range === "positive" ? "positive" : "positive or zero";
+    throw inValue(new Fault(`it must be ${wanted}. Correct the value.`), subjectOf(path), typed, path);
+  }
+
+  /** How many of the model's units make one `unit`. */
+  sizeOf(unit: string): number {
+    return this.scope.system.sizeOf(this.unit(unit));
+  }
+
+  private evaluate(typed: Value, measure: Measure, path: Path): number {
+    const wanted = this.unit(measure.unit).dimension;
+    try {
+      const { value, dimension } = evaluate(typed, this.scope, wanted);
+      if (typeof dimension === "string" || sameDimension(dimension, wanted)) return value;
+      throw new Fault(mismatch(String(typed), dimension, wanted));
+    } catch (error) {
+      throw inValue(error, subjectOf(path), typed, path);
+    }
+  }
+
+  private unit(text: string): Unit {
+    let unit = this.units.get(text);
+    if (!unit) this.units.set(text, (unit = parseUnit(text)));
+    return unit;
+  }
+}
+
+/** Only a node's coordinates have no key of their own. */
+const subjectOf = (path: Path) => path.filter((step) => typeof step === "string").join(".") || "A coordinate";
