@@ -1,0 +1,173 @@
+// The kernel's exports, described in src/kernel.ts. They turn offsets in doubles (<< 3) and in
+// 32-bit integers (<< 2) into bytes, so that JavaScript never handles an address above 2³¹.
+import { addPacked, addScaledElement, clearUpper, packUpper } from "./assemble";
+import { factoriseDefinite, reduceToStandard, restoreVectors } from "./cholesky";
+import { solveEigenproblem } from "./eigen";
+import { eliminateSummed, PANEL } from "./eliminate";
+import { equilibrateRows } from "./equilibrate";
+import { multiplyDeterminant } from "./inertia";
+import { addProductOf } from "./product";
+import { addTriplets, scaleEachRow, transposeInto } from "./rows";
+import { substituteDown, substituteUp } from "./substitute";
+import * as vector from "./vector";
+
+export { logDeterminant, metZeroPivot, negativePivots, resetInertia } from "./inertia";
+
+export function firstFreeAddress(): usize {
+  return ((__heap_base + 63) & ~63) >> 3;
+}
+
+export function workSize(order: i32): i32 {
+  return (min(order, PANEL) + 1) * order;
+}
+
+export function unscaleDeterminant(scales: usize, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const inverse = 1 / vector.get(scales << 3, i);
+    multiplyDeterminant(inverse);
+    multiplyDeterminant(inverse);
+  }
+}
+
+export function multiplyAdd(
+  c: usize,
+  ldc: usize,
+  alpha: f64,
+  a: usize,
+  aRow: usize,
+  aColumn: usize,
+  b: usize,
+  ldb: usize,
+  m: i32,
+  n: i32,
+  k: i32,
+): void {
+  addProductOf(c << 3, ldc << 3, alpha, a << 3, aRow << 3, aColumn << 3, b << 3, ldb << 3, m, n, k);
+}
+
+export function tripletMultiplyAdd(
+  y: usize,
+  alpha: f64,
+  rows: usize,
+  columns: usize,
+  values: usize,
+  count: i32,
+  x: usize,
+  width: i32,
+): void {
+  addTriplets(y << 3, alpha, rows << 2, columns << 2, values << 3, count, x << 3, width);
+}
+
+export function scaleRows(y: usize, diagonal: usize, x: usize, rows: i32, width: i32): void {
+  scaleEachRow(y << 3, diagonal << 3, x << 3, rows, width);
+}
+
+export function transpose(y: usize, x: usize, rows: i32, columns: i32): void {
+  transposeInto(y << 3, x << 3, rows, columns);
+}
+
+export function dot(x: usize, y: usize, n: i32): f64 {
+  return vector.dot(x << 3, y << 3, n);
+}
+
+export function scale(y: usize, alpha: f64, x: usize, n: i32): void {
+  vector.scale(y << 3, alpha, x << 3, n);
+}
+
+export function addScaled(y: usize, alpha: f64, x: usize, n: i32): void {
+  vector.addScaled(y << 3, alpha, x << 3, n);
+}
+
+export function rotate(x: usize, y: usize, c: f64, s: f64, n: i32): void {
+  vector.rotate(x << 3, y << 3, c, s, n);
+}
+
+export function eigen(values: usize, vectors: usize, a: usize, n: i32, work: usize): bool {
+  return solveEigenproblem(values << 3, vectors << 3, a << 3, n, work << 3);
+}
+
+export function cholesky(b: usize, n: i32): bool {
+  return factoriseDefinite(b << 3, n);
+}
+
+export function toStandard(a: usize, u: usize, n: i32, work: usize): void {
+  reduceToStandard(a << 3, u << 3, n, work << 3);
+}
+
+export function fromStandard(vectors: usize, u: usize, n: i32, work: usize): void {
+  restoreVectors(vectors << 3, u << 3, n, work << 3);
+}
+
+export function equilibrate(scales: usize, a: usize, n: i32, work: usize): void {
+  equilibrateRows(scales << 3, a << 3, n, work << 3);
+}
+
+export function clearFront(front: usize, order: i32): void {
+  clearUpper(front << 3, order);
+}
+
+export function addElement(
+  front: usize,
+  order: i32,
+  positions: usize,
+  labels: usize,
+  values: usize,
+  count: i32,
+  scales: usize,
+  work: usize,
+): void {
+  addScaledElement(
+    front << 3,
+    order,
+    positions << 2,
+    labels << 2,
+    values << 3,
+    count,
+    scales << 3,
+    work << 3,
+  );
+}
+
+export function addContribution(
+  front: usize,
+  order: i32,
+  positions: usize,
+  labels: usize,
+  values: usize,
+  count: i32,
+  work: usize,
+): void {
+  addPacked(front << 3, order, positions << 2, labels << 2, values << 3, count, work << 3);
+}
+
+export function eliminate(front: usize, order: i32, summed: i32, labels: usize, work: usize): i32 {
+  return eliminateSummed(front << 3, order, summed, labels << 2, work << 3);
+}
+
+export function packContribution(packed: usize, front: usize, order: i32, pivots: i32): void {
+  packUpper(packed << 3, front << 3, order, pivots);
+}
+
+export function forward(
+  x: usize,
+  width: i32,
+  front: usize,
+  order: i32,
+  pivots: i32,
+  labels: usize,
+  work: usize,
+): void {
+  substituteDown(x << 3, width, front << 3, order, pivots, labels << 2, work << 3);
+}
+
+export function backward(
+  x: usize,
+  width: i32,
+  front: usize,
+  order: i32,
+  pivots: i32,
+  labels: usize,
+  work: usize,
+): void {
+  substituteUp(x << 3, width, front << 3, order, pivots, labels << 2, work << 3);
+}

@@ -1,0 +1,41 @@
+// The running inertia and determinant of the pivots. |det| = mantissa·2^exponent, which cannot overflow.
+
+let negative = 0;
+let singular = false;
+let mantissa: f64 = 1;
+let exponent: f64 = 0;
+
+export function resetInertia(): void {
+  negative = 0;
+  singular = false;
+  mantissa = 1;
+  exponent = 0;
+}
+
+/** |det| *= |factor|. */
+export function multiplyDeterminant(factor: f64): void {
+  const bits = reinterpret<u64>(mantissa * abs(factor));
+  const power = ((bits >> 52) as i64) - 1023;
+  exponent += power as f64;
+  mantissa = reinterpret<f64>(bits - ((power as u64) << 52));
+}
+
+export function countNegative(count: i32): void {
+  negative += count;
+}
+
+export function markSingular(): void {
+  singular = true;
+}
+
+export function negativePivots(): i32 {
+  return negative;
+}
+
+export function metZeroPivot(): bool {
+  return singular;
+}
+
+export function logDeterminant(): f64 {
+  return Math.log(mantissa) + exponent * Math.LN2;
+}

@@ -1,0 +1,23 @@
+// Compiles kernel/ to WebAssembly and embeds it in a module, so that no file is read at run time.
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import asc from "assemblyscript/asc";
+
+const options = [
+  ...["-O3", "--noAssert", "--enable", "simd", "--importMemory", "--zeroFilledMemory"],
+  ...["--runtime", "stub", "--use", "abort="],
+  ...["--disableWarning", "112"], // vectors pass between the kernel's files, but never to JavaScript
+];
+const baseDir = fileURLToPath(new URL("..", import.meta.url));
+
+let binary;
+const { error } = await asc.main(
+  ["kernel/index.ts", "--baseDir", baseDir, "--outFile", "kernel.wasm", ...options],
+  { stderr: process.stderr, writeFile: (_name, contents) => void (binary = contents) },
+);
+if (error) throw error;
+
+writeFileSync(
+  new URL("../src/kernel.generated.ts", import.meta.url),
+  `// Generated from kernel/ by scripts/build-kernel.js.\nexport const kernelBase64: string = "${Buffer.from(binary).toString("base64")}";\n`,
+);

@@ -1,0 +1,164 @@
+import type { FrontKernel } from "./front-kernel.js";
+import { instantiateKernel, type Kernel, KERNEL_DOUBLES } from "./kernel.js";
+
+const PAGE_DOUBLES = 8192;
+/** One page short of 4 GiB, so that no pointer past the end of an array wraps round. */
+const MAX_PAGES = 65535;
+/** A running WebAssembly call is never optimised, so long loops are cut into calls of this length. */
+const CHUNK = 8192;
+
+/** A sparse matrix stored in an arena: `rows` and `columns` index its `i32`, `values` its `f64`. */
+export interface Triplets {
+  readonly rows: number;
+  readonly columns: number;
+  readonly values: number;
+  readonly count: number;
+}
+
+function outOfMemory(doubles: number, cause?: unknown): RangeError {
+  const size = (doubles / 2 ** 27).toFixed(2);
+  return new RangeError(`Out of memory: ${size} GiB needed at once, and WebAssembly allows at most 4.`, {
+    cause,
+  });
+}
+
+function pagesFor(doubles: number): number {
+  const pages = Math.ceil(doubles / PAGE_DOUBLES);
+  if (pages > MAX_PAGES) throw outOfMemory(doubles);
+  return pages;
+}
+
+/** A WebAssembly memory with a bump allocator and the kernel's operations. Addresses are offsets in doubles. */
+export class Arena {
+  protected readonly kernel: Kernel;
+  private readonly memory: WebAssembly.Memory;
+  private doubles: Float64Array;
+  private integers: Int32Array;
+  private top: number;
+  /** Memory from here on was never handed out, and so is still zero. */
+  private untouched: number;
+
+  /** `doubles` is the room to start with; the arena grows on demand. */
+  constructor(doubles = 1 << 17) {
+    this.memory = new WebAssembly.Memory({ initial: pagesFor(KERNEL_DOUBLES + doubles) });
+    this.kernel = instantiateKernel(this.memory);
+    this.doubles = new Float64Array(this.memory.buffer);
+    this.integers = new Int32Array(this.memory.buffer);
+    this.top = this.untouched = this.kernel.firstFreeAddress();
+  }
+
+  /** The whole memory. Any allocation may detach this view: fetch it again afterwards. */
+  get f64(): Float64Array {
+    return this.doubles;
+  }
+
+  /** The same memory as integers: address p is index 2p. */
+  get i32(): Int32Array {
+    return this.integers;
+  }
+
+  get fronts(): FrontKernel {
+    return this.kernel;
+  }
+
+  /** The address of `doubles` zeros, aligned to 16 bytes. */
+  allocate(doubles: number): number {
+    const untouched = this.untouched;
+    const address = this.reserve(doubles);
+    if (address < untouched) this.doubles.fill(0, address, Math.min(this.top, untouched));
+    return address;
+  }
+
+  /** As `allocate`, but the contents are arbitrary. */
+  reserve(doubles: number): number {
+    if (!(doubles >= 0)) throw new RangeError(`Cannot allocate ${doubles} doubles.`);
+    const address = this.top;
+    const end = address + 2 * Math.ceil(doubles / 2);
+    if (end > this.doubles.length) this.grow(end);
+    this.top = end | 0;
+    if (end > this.untouched) this.untouched = this.top;
+    return address;
+  }
+
+  mark(): number {
+    return this.top;
+  }
+
+  /** Frees everything from `mark` on. An address inside the last block shortens that block. */
+  release(mark: number): void {
+    this.top = mark + (mark & 1);
+  }
+
+  /** C[m×n] += α·A[m×k]·B[k×n], where A[i,p] is at a + i·aRowStride + p·aColumnStride. C overlaps neither. */
+  multiplyAdd(
+    c: number,
+    ldc: number,
+    alpha: number,
+    a: number,
+    aRowStride: number,
+    aColumnStride: number,
+    b: number,
+    ldb: number,
+    m: number,
+    n: number,
+    k: number,
+  ): void {
+    this.kernel.multiplyAdd(c, ldc, alpha, a, aRowStride, aColumnStride, b, ldb, m, n, k);
+  }
+
+  /** Copies the first `count` entries of a sparse matrix into the arena. Duplicates add up. */
+  storeTriplets(rows: Int32Array, columns: Int32Array, values: Float64Array, count: number): Triplets {
+    const address = this.reserve(2 * count);
+    const indices = 2 * (address + count);
+    this.doubles.set(values.subarray(0, count), address);
+    this.integers.set(rows.subarray(0, count), indices);
+    this.integers.set(columns.subarray(0, count), indices + count);
+    return { rows: indices, columns: indices + count, values: address, count };
+  }
+
+  /** Y += α·A·X, or α·Aᵀ·X if `transposed`, on row-major blocks `width` wide. */
+  tripletMultiplyAdd(
+    y: number,
+    alpha: number,
+    triplets: Triplets,
+    transposed: boolean,
+    x: number,
+    width: number,
+  ): void {
+    const { values, count } = triplets;
+    const rows = transposed ? triplets.columns : triplets.rows;
+    const columns = transposed ? triplets.rows : triplets.columns;
+    for (let t = 0; t < count; t += CHUNK) {
+      const length = Math.min(CHUNK, count - t);
+      this.kernel.tripletMultiplyAdd(y, alpha, rows + t, columns + t, values + t, length, x, width);
+    }
+  }
+
+  /** Y[i,:] = diagonal[i]·X[i,:]; y may equal x. */
+  scaleRows(y: number, diagonal: number, x: number, rows: number, width: number): void {
+    for (let i = 0; i < rows; i += CHUNK) {
+      this.kernel.scaleRows(y + i * width, diagonal + i, x + i * width, Math.min(CHUNK, rows - i), width);
+    }
+  }
+
+  private grow(doubles: number): void {
+    const held = this.doubles.length / PAGE_DOUBLES;
+    const needed = pagesFor(doubles);
+    try {
+      this.memory.grow(Math.min(MAX_PAGES, Math.max(needed, 2 * held)) - held);
+    } catch {
+      this.growExactly(needed - held, doubles);
+    }
+    this.doubles = new Float64Array(this.memory.buffer);
+    this.integers = new Int32Array(this.memory.buffer);
+  }
+
+  /** A host that refuses to double the memory may still grant what is needed. */
+  private growExactly(pages: number, doubles: number): void {
+    try {
+      this.memory.grow(pages);
+    } catch (cause) {
+      throw outOfMemory(doubles, cause);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { emptyScratch } from "./scratch.js";
+
+function product(
+  a: Float64Array,
+  aRow: number,
+  aColumn: number,
+  b: Float64Array,
+  m: number,
+  k: number,
+  n: number,
+): Float64Array {
+  const scratch = emptyScratch();
+  const c = scratch.allocate(m * n);
+  scratch.multiplyAdd(c, n, 1, scratch.store(a, m * k), aRow, aColumn, scratch.store(b, k * n), n, m, n, k);
+  return scratch.load(c, m * n);
+}
+
+/** A[m×k]·B[k×n]. */
+export function multiply(a: Float64Array, b: Float64Array, m: number, k: number, n: number): Float64Array {
+  return product(a, k, 1, b, m, k, n);
+}
+
+/** A[k×m]ᵀ·B[k×n]. */
+export function multiplyTransposed(
+  a: Float64Array,
+  b: Float64Array,
+  k: number,
+  m: number,
+  n: number,
+): Float64Array {
+  return product(a, 1, m, b, m, k, n);
+}
+
+/** A[rows×columns]ᵀ. */
+export function transpose(a: Float64Array, rows: number, columns: number): Float64Array {
+  const scratch = emptyScratch();
+  const size = rows * columns;
+  const result = scratch.reserve(size);
+  scratch.kernel.transpose(result, scratch.store(a, size), rows, columns);
+  return scratch.load(result, size);
+}
+
+export function identity(n: number): Float64Array {
+  const result = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) result[i * n + i] = 1;
+  return result;
+}
+
+/** aᵀb, over the length of a. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}

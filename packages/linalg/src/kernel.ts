@@ -1,0 +1,67 @@
+import type { FrontKernel } from "./front-kernel.js";
+import { kernelBase64 } from "./kernel.generated.js";
+
+/** The exports of kernel/index.ts. Addresses are offsets in doubles, except for lists of integers. */
+export interface Kernel extends FrontKernel {
+  firstFreeAddress(): number;
+  multiplyAdd(
+    c: number,
+    ldc: number,
+    alpha: number,
+    a: number,
+    aRowStride: number,
+    aColumnStride: number,
+    b: number,
+    ldb: number,
+    m: number,
+    n: number,
+    k: number,
+  ): void;
+  tripletMultiplyAdd(
+    y: number,
+    alpha: number,
+    rows: number,
+    columns: number,
+    values: number,
+    count: number,
+    x: number,
+    width: number,
+  ): void;
+  scaleRows(y: number, diagonal: number, x: number, rows: number, width: number): void;
+  transpose(y: number, x: number, rows: number, columns: number): void;
+  dot(x: number, y: number, n: number): number;
+  /** y = α·x. */
+  scale(y: number, alpha: number, x: number, n: number): void;
+  /** y += α·x. */
+  addScaled(y: number, alpha: number, x: number, n: number): void;
+  /** (x, y) = (c·x + s·y, c·y − s·x). */
+  rotate(x: number, y: number, c: number, s: number, n: number): void;
+  /** Destroys A; `work` holds n. Returns 0 if A is not finite. */
+  eigen(values: number, vectors: number, a: number, n: number, work: number): number;
+  /** B = UᵀU in place. Returns 0 if B is not positive definite. */
+  cholesky(b: number, n: number): number;
+  /** A = U⁻ᵀA·U⁻¹; `work` holds n². */
+  toStandard(a: number, u: number, n: number, work: number): void;
+  /** Each row y becomes U⁻¹y; `work` holds n². */
+  fromStandard(vectors: number, u: number, n: number, work: number): void;
+  /** A = S·A·S with each row's largest entry near 1; `work` holds n. */
+  equilibrate(scales: number, a: number, n: number, work: number): void;
+}
+
+/** A bound on the doubles that the kernel keeps for itself at the start of a memory. */
+export const KERNEL_DOUBLES = 3 * 8192;
+
+let compiled: WebAssembly.Module | undefined;
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/** A new instance on `memory`. All share one module, and so its optimised code. */
+export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
+  compiled ??= new WebAssembly.Module(decode(kernelBase64));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
+}
