@@ -1,0 +1,60 @@
+import type { Arena } from "@eigenframe/linalg";
+
+/** The doubles that hold `count` labels, rounded up to keep the alignment. */
+export function labelRoom(count: number): number {
+  return 2 * ((count + 3) >> 2);
+}
+
+function room(order: number): number {
+  return labelRoom(order) + (order * (order + 1)) / 2;
+}
+
+/** The Schur complements that wait for their parent front: for each, its labels and a packed triangle. */
+export class ContributionStack {
+  count = 0;
+  readonly order: number[] = [];
+  /** How many of each one's first unknowns are delayed pivots. */
+  readonly delayed: number[] = [];
+  private readonly offset = [0];
+  private readonly arena: Arena;
+  private base = 0;
+  private capacity = 0;
+
+  constructor(arena: Arena) {
+    this.arena = arena;
+  }
+
+  /** Starts empty at the top of the arena, with the room that the last factorisation needed. */
+  reset(): void {
+    this.count = 0;
+    this.base = this.arena.reserve(this.capacity);
+  }
+
+  /** The offset of contribution i's labels among the arena's integers. */
+  labels(i: number): number {
+    return 2 * (this.base + this.offset[i]);
+  }
+
+  values(i: number): number {
+    return this.base + this.offset[i] + labelRoom(this.order[i]);
+  }
+
+  /** Makes sure that a contribution of this order can replace those from `first` on, moving the stack if not. */
+  makeRoom(first: number, order: number): void {
+    const needed = this.offset[first] + room(order);
+    if (needed <= this.capacity) return;
+    const old = this.base;
+    this.capacity = 2 * needed;
+    this.base = this.arena.reserve(this.capacity);
+    this.arena.f64.copyWithin(this.base, old, old + this.offset[this.count]);
+  }
+
+  /** Adds an entry for the caller to fill, and returns its index. */
+  push(order: number, delayed: number): number {
+    const i = this.count++;
+    this.order[i] = order;
+    this.delayed[i] = delayed;
+    this.offset[i + 1] = this.offset[i] + room(order);
+    return i;
+  }
+}
