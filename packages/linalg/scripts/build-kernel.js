@@ -17,7 +17,13 @@ const { error } = await asc.main(
 );
 if (error) throw error;
 
+// A JSON list of words is parsed natively, whereas base64 needs a loop that takes 2 ms in a fresh process.
+const words = new Int32Array(Math.ceil(binary.length / 4));
+new Uint8Array(words.buffer).set(binary);
 writeFileSync(
   new URL("../src/kernel.generated.ts", import.meta.url),
-  `// Generated from kernel/ by scripts/build-kernel.js.\nexport const kernelBase64: string = "${Buffer.from(binary).toString("base64")}";\n`,
+  `// Generated from kernel/ by scripts/build-kernel.js.
+export const kernelByteLength = ${binary.length};
+export const kernelWords: string = "[${words.join()}]";
+`,
 );

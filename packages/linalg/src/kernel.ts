@@ -1,5 +1,5 @@
 import type { FrontKernel } from "./front-kernel.js";
-import { kernelBase64 } from "./kernel.generated.js";
+import { kernelByteLength, kernelWords } from "./kernel.generated.js";
 
 /** The exports of kernel/index.ts. Addresses are offsets in doubles, except for lists of integers. */
 export interface Kernel extends FrontKernel {
@@ -53,15 +53,13 @@ export const KERNEL_DOUBLES = 3 * 8192;
 
 let compiled: WebAssembly.Module | undefined;
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+function compile(): WebAssembly.Module {
+  const words = new Int32Array(JSON.parse(kernelWords) as number[]);
+  return new WebAssembly.Module(new Uint8Array(words.buffer, 0, kernelByteLength));
 }
 
 /** A new instance on `memory`. All share one module, and so its optimised code. */
 export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
-  compiled ??= new WebAssembly.Module(decode(kernelBase64));
+  compiled ??= compile();
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
 }
