@@ -1,4 +1,8 @@
 import type { Arena } from "@eigenframe/linalg";
+import type { FrontTree } from "./analyse.js";
+
+/** Spare room for delayed pivots and leaf fronts, so that the stack seldom moves. */
+const HEADROOM = 1.5;
 
 /** The doubles that hold `count` labels, rounded up to keep the alignment. */
 export function labelRoom(count: number): number {
@@ -7,6 +11,21 @@ export function labelRoom(count: number): number {
 
 function room(order: number): number {
   return labelRoom(order) + (order * (order + 1)) / 2;
+}
+
+/** The room that `makeRoom` asks for if no pivot is delayed. */
+function plannedRoom({ unknowns, pivots, children }: FrontTree): number {
+  const offset = [0];
+  let peak = 0;
+  for (let f = 0, count = 0; f < pivots.length; f++) {
+    const order = unknowns.start[f + 1] - unknowns.start[f];
+    count -= children.start[f + 1] - children.start[f];
+    peak = Math.max(peak, offset[count] + room(order));
+    if (order === pivots[f]) continue;
+    offset[count + 1] = offset[count] + room(order - pivots[f]);
+    count++;
+  }
+  return peak;
 }
 
 /** The Schur complements that wait for their parent front: for each, its labels and a packed triangle. */
@@ -18,10 +37,11 @@ export class ContributionStack {
   private readonly offset = [0];
   private readonly arena: Arena;
   private base = 0;
-  private capacity = 0;
+  private capacity: number;
 
-  constructor(arena: Arena) {
+  constructor(arena: Arena, fronts: FrontTree) {
     this.arena = arena;
+    this.capacity = Math.ceil(HEADROOM * plannedRoom(fronts));
   }
 
   /** Starts empty at the top of the arena, with the room that the last factorisation needed. */
@@ -44,7 +64,7 @@ export class ContributionStack {
     const needed = this.offset[first] + room(order);
     if (needed <= this.capacity) return;
     const old = this.base;
-    this.capacity = 2 * needed;
+    this.capacity = Math.ceil(HEADROOM * needed);
     this.base = this.arena.reserve(this.capacity);
     this.arena.f64.copyWithin(this.base, old, old + this.offset[this.count]);
   }

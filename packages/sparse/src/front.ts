@@ -1,4 +1,5 @@
 import type { Arena, FrontKernel } from "@eigenframe/linalg";
+import type { FrontTree } from "./analyse.js";
 import { ContributionStack, labelRoom } from "./contribution-stack.js";
 import type { Factor } from "./factor.js";
 import type { StoredMatrix } from "./stored-matrix.js";
@@ -23,10 +24,10 @@ export class Front {
   /** The unknowns eliminated since `reset`. */
   eliminated = 0;
 
-  constructor(arena: Arena) {
+  constructor(arena: Arena, fronts: FrontTree) {
     this.arena = arena;
     this.kernel = arena.fronts;
-    this.stack = new ContributionStack(arena);
+    this.stack = new ContributionStack(arena, fronts);
   }
 
   /** The number of contributions that wait for a parent. */

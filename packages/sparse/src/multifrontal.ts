@@ -13,7 +13,7 @@ export class Multifrontal {
 
   constructor(analysis: Analysis, arena: Arena) {
     this.analysis = analysis;
-    this.front = new Front(arena);
+    this.front = new Front(arena, analysis.fronts);
   }
 
   /** Eliminates every unknown, adding the fronts to `factor` if there is one. */

@@ -7,9 +7,9 @@ import { peel } from "./peel.js";
 import { separate } from "./separator.js";
 
 /** Parts of this many vertices are not cut further. */
-const LEAF_SIZE = 48;
+const LEAF_SIZE = 96;
 /** For a whole graph of this size, finding separators takes longer than they save. */
-const SMALL_GRAPH = 160;
+const SMALL_GRAPH = 256;
 
 /** Rearranges `part` into the given groups of its places, and returns a view of each. */
 function arrange(part: Int32Array, groups: Int32Array[]): Int32Array[] {

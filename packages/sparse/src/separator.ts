@@ -3,7 +3,7 @@ import type { Graph } from "./graph.js";
 import { type Levels, levelsFrom } from "./levels.js";
 
 /** Level structures tried, each rooted as far as possible from the roots before. */
-const TRIALS = 4;
+const TRIALS = 2;
 
 /** The bisection at the best level, if any level has others on both sides. */
 function cutAtLevel(graph: Graph, { level, queue }: Levels): Bisection | undefined {
