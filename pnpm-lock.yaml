@@ -59,6 +59,9 @@ importers:
       '@eigenframe/elements':
         specifier: workspace:^
         version: link:../elements
+      '@eigenframe/modal':
+        specifier: workspace:^
+        version: link:../modal
       '@eigenframe/model':
         specifier: workspace:^
         version: link:../model
@@ -77,6 +80,9 @@ importers:
       '@eigenframe/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@eigenframe/modal':
+        specifier: workspace:^
+        version: link:../modal
       '@eigenframe/model':
         specifier: workspace:^
         version: link:../model
@@ -98,6 +104,24 @@ importers:
       assemblyscript:
         specifier: ~0.28.20
         version: 0.28.20
+
+  packages/modal:
+    dependencies:
+      '@eigenframe/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@eigenframe/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@eigenframe/model':
+        specifier: workspace:^
+        version: link:../model
+      '@eigenframe/roots':
+        specifier: workspace:^
+        version: link:../roots
+      '@eigenframe/sparse':
+        specifier: workspace:^
+        version: link:../sparse
 
   packages/model:
     dependencies:

@@ -15,3 +15,4 @@ export { isUniform, partOf, vibrationPencil, type Pencil } from "./pencil.js";
 export { solvePencil } from "./solve-pencil.js";
 export { interiorTerms, type InteriorTerms } from "./stand-in.js";
 export type * from "./keys.js";
+export { rigidInertia } from "./rigid-inertia.js";

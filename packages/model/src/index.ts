@@ -5,3 +5,4 @@ export { parseModel } from "./parse.js";
 export type { ParseOptions } from "./parse.js";
 export { suggest } from "./suggest.js";
 export { decodeText } from "./text/decode.js";
+export * from "./structure/index.js";

@@ -1,0 +1,44 @@
+import { InvalidArgumentError } from "commander";
+
+const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+const TURN = 2 * Math.PI;
+const RADIANS_PER_SECOND = new Map([
+  ["", TURN],
+  ["hz", TURN],
+  ["khz", 1e3 * TURN],
+  ["mHz", 1e-3 * TURN],
+  ["MHz", 1e6 * TURN],
+  ["ghz", 1e9 * TURN],
+  ["rad/s", 1],
+  ["rpm", TURN / 60],
+]);
+
+export function parseNumber(text: string): number {
+  if (new RegExp(`^${NUMBER}$`, "i").test(text.trim()) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number, such as 2.5 or 1e-6.");
+}
+
+export function parseWhole(text: string): number {
+  const value = Number(text);
+  if (Number.isSafeInteger(value) && value >= 1) return value;
+  throw new InvalidArgumentError("Give a whole number, 1 or more.");
+}
+
+/** A frequency in Hz or with a unit, as rad/s. */
+export function parseFrequency(text: string): number {
+  const [, value, unit] = new RegExp(`^(${NUMBER})\\s*(.*)$`, "i").exec(text.trim()) ?? ["", "", "?"];
+  const factor = RADIANS_PER_SECOND.get(unit) ?? RADIANS_PER_SECOND.get(unit.toLowerCase());
+  if (factor !== undefined && Number(value) >= 0 && Number(value) < Infinity) return Number(value) * factor;
+  throw new InvalidArgumentError(
+    "Give a frequency that is not negative, such as 50, 50Hz, 2kHz, 314rad/s or 3000rpm.",
+  );
+}
+
+export function collectAssignment(text: string, earlier: [string, string][] = []): [string, string][] {
+  const at = text.indexOf("=");
+  const [name, value] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+  if (at < 1 || value === "") throw new InvalidArgumentError("Write name=value, such as span=6.");
+  if (earlier.some(([other]) => other === name))
+    throw new InvalidArgumentError(`${name} is set twice. Keep one.`);
+  return [...earlier, [name, value]];
+}

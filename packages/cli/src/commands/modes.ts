@@ -1,0 +1,50 @@
+import { modes } from "@eigenframe/dsm";
+import type { Command } from "commander";
+import { parseFrequency, parseNumber, parseWhole } from "../arguments.js";
+import { loadModel, modelCommand, type ModelFlags } from "../input.js";
+import { show, warn } from "../output.js";
+import { withProgress } from "../progress.js";
+import { modesText } from "../text/modes.js";
+
+interface Flags extends ModelFlags {
+  count?: number;
+  below?: number;
+  from?: number;
+  shapes?: boolean;
+  stations?: number;
+  clusterTolerance?: number;
+}
+
+export function addModes(program: Command): void {
+  modelCommand(
+    program,
+    "modes",
+    "natural frequencies, with proof that none is missing",
+    "examples/portal.yaml --below 100Hz",
+  )
+    .option("--count <n>", "how many modes (default: 10)", parseWhole)
+    .option(
+      "--below <frequency>",
+      "all the modes below a frequency: 50, 2kHz, 314rad/s, 3000rpm",
+      parseFrequency,
+    )
+    .option("--from <frequency>", "only the modes from a frequency up", parseFrequency)
+    .option("--shapes", "add the mode shapes, with the forces inside the members")
+    .option(
+      "--stations <n>",
+      "points along each member in a shape; implies --shapes (default: 11)",
+      parseWhole,
+    )
+    .option(
+      "--cluster-tolerance <ratio>",
+      "frequencies this close are one multiple (default: 1e-9)",
+      parseNumber,
+    )
+    .action(async (path: string, flags: Flags) => {
+      const model = await loadModel(path, flags);
+      const shapes = flags.shapes ?? flags.stations !== undefined;
+      const result = withProgress("modes", (control) => modes(model, { ...flags, shapes, ...control }));
+      result.warnings.forEach(warn);
+      show({ ...result, units: model.units }, flags.json, () => modesText(model, result));
+    });
+}

@@ -1,0 +1,8 @@
+import { run } from "./program.js";
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") console.error(`error: the results could not be written: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+process.exitCode = await run(process.argv.slice(2));

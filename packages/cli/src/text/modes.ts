@@ -1,0 +1,46 @@
+import type { Mode, ModesResult } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import { brief, digits, paragraphs, plural, printable, table, type Column } from "../format.js";
+import { shapeText } from "./shape.js";
+
+function note({ kind, multiplicity }: Mode): string {
+  if (kind !== "elastic") return kind === "mechanism" ? "mechanism" : "rigid-body mode";
+  return multiplicity > 1 ? `multiplicity ${multiplicity}` : "";
+}
+
+function columns(model: Model, { modes, totalMass }: ModesResult): Column<Mode>[] {
+  const share = (axis: "x" | "y" | "z"): Column<Mode> => ({
+    title: `mass ${axis}`,
+    cell: ({ effectiveMass }) => `${((100 * effectiveMass[axis]) / totalMass).toFixed(1)}%`,
+  });
+  return [
+    { title: "mode", cell: ({ index }) => String(index) },
+    { title: "f (Hz)", cell: ({ hz }) => digits(hz) },
+    { title: "ω (rad/s)", cell: ({ omega }) => digits(omega) },
+    { title: "error", cell: ({ error }) => (error > 0 ? error.toExponential(0) : "0") },
+    ...(["x", "y", "z"] as const).slice(0, totalMass > 0 ? model.dimensions : 0).map(share),
+    ...(modes.some(note) ? [{ title: "", cell: note, text: true }] : []),
+  ];
+}
+
+/** The certificate's frequency in as few digits as keep it above the last row. */
+function certificateText({ modes, certificate }: ModesResult): string {
+  const hz = certificate.omega / (2 * Math.PI);
+  const gap = hz - (modes.at(-1)?.hz ?? 0);
+  const shown = brief(hz, Math.min(Math.max(4, Math.ceil(Math.log10(hz / gap)) + 2), 15));
+  return `Certified: exactly ${plural(certificate.count, "mode lies", "modes lie")} below ${shown} Hz, so none is missing.`;
+}
+
+export function modesText(model: Model, result: ModesResult): string {
+  const { modes, totalMass } = result;
+  const masses = `Effective masses are shares of the total, ${brief(totalMass)} ${model.units.mass}.`;
+  return paragraphs(
+    printable(model.title),
+    modes.length > 0 ? table(modes, columns(model, result)) : "No mode lies in this range.",
+    [certificateText(result), ...(modes.length > 0 && totalMass > 0 ? [masses] : [])].join("\n"),
+    ...modes.map(
+      ({ index, hz, shape }) =>
+        shape && paragraphs(`Mode ${index} at ${digits(hz)} Hz, of unit modal mass`, shapeText(model, shape)),
+    ),
+  );
+}

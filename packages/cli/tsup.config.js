@@ -1,0 +1,13 @@
+import { defineConfig } from "tsup";
+
+// One file with everything in it, so that one tarball installs and the command starts quickly.
+export default defineConfig({
+  entry: { eigenframe: "src/main.ts" },
+  format: "esm",
+  target: "node20",
+  clean: true,
+  noExternal: [/./],
+  banner: {
+    js: '#!/usr/bin/env node\nimport { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);',
+  },
+});

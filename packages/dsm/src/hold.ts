@@ -1,0 +1,33 @@
+import { Lump, type Frame, type Operator, type Part } from "@eigenframe/modal";
+
+/**
+ * The frame with springs to the ground on some unknowns. Where these only stop motions that nothing resists,
+ * they change no other solution, whatever their stiffness; it is chosen to suit the scale of what is there.
+ */
+export function holding(operator: Operator, held: readonly number[]): Frame {
+  const { frame, components, pieceComponent, pieceRow, rowStart, entryUnknown, entryValue, size } =
+    operator.layout;
+  const diagonal = new Float64Array(size);
+  pieceComponent.forEach((c, piece) => {
+    const { strains, rows } = components[c];
+    for (let s = 0; s < strains.length; s++) {
+      const row = pieceRow[piece] + (s % rows.length);
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++)
+        diagonal[entryUnknown[k]] += (strains[s] * entryValue[k]) ** 2;
+    }
+  });
+  const usual = diagonal.find((value) => value > 0) ?? 1;
+  const { blockStart } = frame.structure;
+  const springs = held.map((unknown): Part => {
+    const motion = new Float64Array(12);
+    motion[0] = 1;
+    return {
+      blocks: [blockStart.findIndex((start) => start > unknown) - 1],
+      unknowns: [unknown],
+      motion,
+      axes: frame.parts[0].axes,
+      components: [new Lump([0, 6], { strains: [Math.sqrt(diagonal[unknown] || usual), 0] })],
+    };
+  });
+  return { ...frame, parts: [...frame.parts, ...springs] };
+}

@@ -1,0 +1,134 @@
+import { interiorTerms, type InteriorTerms } from "@eigenframe/elements";
+import { Arena } from "@eigenframe/linalg";
+import { Span, type Operator } from "@eigenframe/modal";
+import type { ShiftedPencil } from "@eigenframe/roots";
+import type { Workspace } from "./view.js";
+
+class TripletList {
+  private readonly rows: Int32Array;
+  private readonly columns: Int32Array;
+  private readonly values: Float64Array;
+  private count = 0;
+
+  constructor(capacity: number) {
+    this.rows = new Int32Array(capacity);
+    this.columns = new Int32Array(capacity);
+    this.values = new Float64Array(capacity);
+  }
+
+  push(row: number, column: number, value: number): void {
+    this.rows[this.count] = row;
+    this.columns[this.count] = column;
+    this.values[this.count++] = value;
+  }
+
+  storeIn(arena: Arena) {
+    return arena.storeTriplets(this.rows, this.columns, this.values, this.count);
+  }
+}
+
+/** M̃ = M(σ) − Σ ccᵀ: the mass that the interior terms leave on a component's ends. */
+function endMass(operator: Operator, component: number, { couplings }: InteriorTerms): Float64Array {
+  const size = operator.layout.components[component].rows.length;
+  const at = operator.valueStart[component] + size * size;
+  const mass = operator.values.slice(at, at + size * size);
+  for (let row = 0; row < couplings.length; row += size) {
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++) mass[i * size + j] -= couplings[row + i] * couplings[row + j];
+    }
+  }
+  return mass;
+}
+
+/** M̃ and C on the unknowns, and 1/ν for each interior term. */
+function assembleStandIn(operator: Operator, terms: InteriorTerms[]) {
+  const { partPiece, partStart, partUnknowns, pieceComponent, pieceRow, rowStart, entryUnknown, entryValue } =
+    operator.layout;
+  const masses = terms.map((own, c) => endMass(operator, c, own));
+  let [massEntries, couplingEntries, widest] = [0, 0, 0];
+  for (let part = 0; part < partPiece.length - 1; part++) {
+    const width = partStart[part + 1] - partStart[part];
+    massEntries += width * width;
+    widest = Math.max(widest, width);
+  }
+  pieceComponent.forEach(
+    (c, p) =>
+      (couplingEntries += terms[c].poles.length * (rowStart[pieceRow[p + 1]] - rowStart[pieceRow[p]])),
+  );
+  const [mass, coupling] = [new TripletList(massEntries), new TripletList(couplingEntries)];
+  const flexibilities: number[] = [];
+  const dense = new Float64Array(widest * widest);
+  for (let part = 0; part < partPiece.length - 1; part++) {
+    const width = partStart[part + 1] - partStart[part];
+    dense.fill(0, 0, width * width);
+    for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
+      const { poles, couplings } = terms[pieceComponent[piece]];
+      const first = pieceRow[piece];
+      const size = pieceRow[piece + 1] - first;
+      operator.layout.addPiece(dense, 0, width, piece, masses[pieceComponent[piece]]);
+      for (let term = 0; term < poles.length; term++) {
+        for (let i = 0; i < size; i++) {
+          for (let k = rowStart[first + i]; k < rowStart[first + i + 1]; k++) {
+            coupling.push(flexibilities.length, entryUnknown[k], couplings[term * size + i] * entryValue[k]);
+          }
+        }
+        flexibilities.push(1 / poles[term]);
+      }
+    }
+    for (let i = 0; i < width; i++) {
+      for (let j = 0; j < width; j++) {
+        const value = dense[i * width + j];
+        if (value !== 0)
+          mass.push(partUnknowns[partStart[part] + i], partUnknowns[partStart[part] + j], value);
+      }
+    }
+  }
+  return { mass, coupling, flexibilities };
+}
+
+const NO_TERMS: InteriorTerms = { poles: new Float64Array(0), couplings: new Float64Array(0) };
+
+/**
+ * A linear pencil in the view's unknowns x and interior amplitudes q, whose mass is diag(M̃, I) and whose
+ * stiffness condenses to the exact D(σ), already factorised. K⁻¹(f, g) is x = D⁻¹(f − Cᵀg), q = g/ν − Cx.
+ */
+export function standIn(
+  operator: Operator,
+  shift: number,
+  low: number,
+  high: number,
+  workspace: Workspace,
+): ShiftedPencil | undefined {
+  const terms: InteriorTerms[] = [];
+  for (const component of operator.layout.components) {
+    const own = component instanceof Span ? interiorTerms(component.channel, shift, low, high) : NO_TERMS;
+    if (!own) return undefined;
+    terms.push(own);
+  }
+  operator.evaluate(shift);
+  const lists = assembleStandIn(operator, terms);
+  const [joints, inner] = [operator.layout.size, lists.flexibilities.length];
+  const width = joints > 1500 ? 8 : 4;
+  const arena = new Arena(256 * (joints + inner));
+  const [mass, coupling] = [lists.mass.storeIn(arena), lists.coupling.storeIn(arena)];
+  const flexibilities = arena.allocate(inner);
+  arena.f64.set(lists.flexibilities, flexibilities);
+  const split = joints * width;
+  return {
+    arena,
+    size: joints + inner,
+    width,
+    mass(y, x) {
+      arena.f64.fill(0, y, y + split).copyWithin(y + split, x + split, x + split + inner * width);
+      arena.tripletMultiplyAdd(y, 1, mass, false, x, width);
+    },
+    solve(y, f) {
+      workspace.tick();
+      arena.f64.copyWithin(y, f, f + split);
+      arena.tripletMultiplyAdd(y, -1, coupling, true, f + split, width);
+      workspace.factor.solve(arena.f64.subarray(y, y + split), width);
+      arena.scaleRows(y + split, flexibilities, f + split, inner, width);
+      arena.tripletMultiplyAdd(y + split, -1, coupling, false, y, width);
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import { Operator, Span, type Layout } from "@eigenframe/modal";
+import type { ShiftedPencil, SmoothView } from "@eigenframe/roots";
+import type { SparseLdl } from "@eigenframe/sparse";
+import { Assembler } from "./assembler.js";
+import { standIn } from "./stand-in.js";
+
+/** What all the views of one frame share. */
+export interface Workspace {
+  readonly factor: SparseLdl;
+  /** The cap on a piece's stiffness at λ > 0 is this times λ; at λ = 0 it is `staticCap`. */
+  capPerLambda: number;
+  staticCap: number;
+  /** Called often, to report progress. It throws to abort. */
+  tick(): void;
+}
+
+/** The dynamic stiffness of a frame cut in one way. */
+export class View implements SmoothView {
+  readonly size: number;
+  readonly operator: Operator;
+  readonly assembler: Assembler;
+  clearance = Infinity;
+  /** log |det D| of the last factorisation, if no stiffness was capped. */
+  logDeterminant = 0;
+  private shift = 0;
+  /** How many pieces are of each component. */
+  private readonly uses: Int32Array;
+
+  constructor(
+    layout: Layout,
+    private readonly workspace: Workspace,
+  ) {
+    this.size = layout.size;
+    this.operator = new Operator(layout);
+    this.assembler = new Assembler(this.operator);
+    this.uses = new Int32Array(layout.components.length);
+    for (const component of layout.pieceComponent) this.uses[component]++;
+  }
+
+  private get cap(): number {
+    return this.shift > 0 ? this.workspace.capPerLambda * this.shift : this.workspace.staticCap;
+  }
+
+  /** The Wittrick–Williams count: J = J₀ + the negative pivots of D. */
+  factorise(lambda: number): number {
+    const { assembler, workspace } = this;
+    workspace.tick();
+    this.shift = lambda;
+    const matrices = assembler.dynamicStiffness(lambda, this.cap);
+    const { negative, logDeterminant } = workspace.factor.factorise(
+      matrices,
+      unitScale(assembler.diagonal, matrices.size),
+    );
+    this.logDeterminant = logDeterminant;
+    let count = negative - assembler.forces;
+    this.operator.layout.components.forEach((component, c) => {
+      if (component instanceof Span) count += this.uses[c] * component.clampedCount(lambda);
+    });
+    return count;
+  }
+
+  solve(x: Float64Array): void {
+    if (this.size > 0) this.workspace.factor.solve(x, 1);
+  }
+
+  apply(force: Float64Array, inertia: Float64Array, x: Float64Array, lambda: number): void {
+    this.operator.apply(force, inertia, x, lambda);
+  }
+
+  measure(x: Float64Array, lambda: number) {
+    return this.operator.measure(x, lambda);
+  }
+
+  noise(x: Float64Array, diagonal = this.assembler.diagonal): number {
+    let sum = 0;
+    for (let i = 0; i < x.length; i++) sum += diagonal[i] * x[i] * x[i];
+    return Number.EPSILON * sum;
+  }
+
+  sharpen(x: Float64Array, allowed: number): boolean {
+    const { assembler, workspace } = this;
+    const elastic = this.noise(x, assembler.elasticDiagonal);
+    if (elastic < allowed / 2 || elastic < 0.9 * this.noise(x)) return false;
+    const stiffest = assembler.stiffness.reduce((most, value) => Math.max(most, value), 0);
+    const cap = Math.min(this.cap, stiffest) * Math.min(Math.max(allowed / elastic, 1e-6), 0.5) * 0.1;
+    if (cap < 1e-24 * stiffest) return false;
+    if (this.shift > 0) workspace.capPerLambda = cap / this.shift;
+    else workspace.staticCap = cap;
+    return true;
+  }
+
+  linearise(low: number, high: number): ShiftedPencil | undefined {
+    return standIn(this.operator, this.shift, low, high, this.workspace);
+  }
+}
+
+/** The scaling that brings a diagonal to one. Unknowns beyond it, or with none, are left as they are. */
+export function unitScale(diagonal: Float64Array, size: number): Float64Array {
+  const scale = new Float64Array(size).fill(1);
+  for (let i = 0; i < diagonal.length; i++) if (diagonal[i] > 0) scale[i] = 1 / Math.sqrt(diagonal[i]);
+  return scale;
+}

@@ -1,0 +1,103 @@
+import { multiply } from "@eigenframe/linalg";
+import type { Channel } from "../channel.js";
+import { isUniform, partOf, type Pencil } from "../pencil.js";
+import { Junction, type Joined } from "./junction.js";
+import { Piece } from "./piece.js";
+import { samplePiece } from "./sample-piece.js";
+
+/** Energies err by the square of the first bubble left out, which is well below the last one kept. */
+const TRUNCATION = 3e-8;
+/** Where to cut. A part near a pole of its own would lose digits, and then the next place is tried. */
+const CUTS = [0.5, 0.381966, 0.585786, 0.447214, 0.68169];
+const TOLERATED_GROWTH = 30;
+const DEEPEST = 48;
+
+export const bubblesFor = ({ fields }: Pencil): number =>
+  fields.length === 1 && fields[0].order === 1 ? 12 : fields.every(({ order }) => order === 2) ? 12 : 14;
+
+interface Split extends Joined {
+  readonly lambda: number;
+  readonly cut: number;
+  readonly parts: readonly [Segment, Segment];
+}
+
+/** A length of member: one polynomial piece while that is exact to rounding, and beyond it two segments. */
+class Segment implements Channel {
+  readonly strains: Float64Array;
+  private readonly piece: Piece;
+  /** The piece serves for |λ| up to here, well short of its first pole; negative if it never does. */
+  private readonly reach: number;
+  private readonly junctions: { junction: Junction; parts: [Segment, Segment] }[] = [];
+  private last?: Split;
+
+  constructor(
+    readonly pencil: Pencil,
+    private readonly depth: number,
+  ) {
+    if (depth > DEEPEST) throw new RangeError("A member's stiffness vanishes or is not smooth along it.");
+    const piece = (this.piece = new Piece(pencil, pencil.straight ? 0 : bubblesFor(pencil)));
+    const resolved = piece.stable && (pencil.straight || piece.truncation(0) < TRUNCATION);
+    let reach = resolved ? 0.5 / Math.max(0, ...piece.theta.map(Math.abs)) : -1;
+    while (reach > 0 && reach < Infinity && piece.truncation(reach) > 2 * TRUNCATION) reach /= 4;
+    this.reach = reach;
+    this.strains = resolved ? piece.strains : this.junction(0).junction.strains;
+  }
+
+  private junction(attempt: number) {
+    const part = (from: number, to: number) => new Segment(partOf(this.pencil, from, to), this.depth + 1);
+    if (!this.junctions[attempt]) {
+      const left = part(0, CUTS[attempt]);
+      const parts: [Segment, Segment] = [
+        left,
+        attempt === 0 && isUniform(this.pencil) ? left : part(CUTS[attempt], 1),
+      ];
+      this.junctions[attempt] = { junction: new Junction(parts), parts };
+    }
+    return this.junctions[attempt];
+  }
+
+  /** The two parts and their junction at λ, unless the piece serves. */
+  private split(lambda: number): Split | undefined {
+    if (Math.abs(lambda) <= this.reach) return undefined;
+    if (this.last?.lambda === lambda) return this.last;
+    let best = 0;
+    for (let attempt = 0, least = Infinity; attempt < CUTS.length && least > TOLERATED_GROWTH; attempt++) {
+      const growth = Math.max(...this.junction(attempt).parts.map((part) => part.split(lambda)?.growth ?? 0));
+      if (growth < least) [best, least] = [attempt, growth];
+    }
+    const { junction, parts } = this.junction(best);
+    const joined = junction.join(lambda);
+    const negative = joined.negative + parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);
+    return (this.last = { ...joined, negative, lambda, cut: CUTS[best], parts });
+  }
+
+  clampedCount(lambda: number): number {
+    return this.split(lambda)?.negative ?? 0;
+  }
+
+  evaluate(out: Float64Array, at: number, lambda: number): void {
+    const split = this.split(lambda);
+    if (split) out.set(split.values, at);
+    else this.piece.evaluate(out, at, lambda);
+  }
+
+  sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array {
+    if (positions.length === 0) return new Float64Array(0);
+    const split = this.split(lambda);
+    if (!split)
+      return samplePiece(this.piece.basis, this.piece.coefficients(lambda, ends), lambda, positions);
+    const { cut, parts } = split;
+    const n = ends.length / 2;
+    const outer = Float64Array.from(ends);
+    const middle = multiply(split.middle, outer, n, 2 * n, 1);
+    const before = positions.filter((p) => p <= cut).map((p) => p / cut);
+    const after = positions.filter((p) => p > cut).map((p) => (p - cut) / (1 - cut));
+    return Float64Array.of(
+      ...parts[0].sample(lambda, [...outer.subarray(0, n), ...middle], before),
+      ...parts[1].sample(lambda, [...middle, ...outer.subarray(n)], after),
+    );
+  }
+}
+
+/** The exact channel of any pencil, from its energy densities alone. */
+export const builtChannel = (pencil: Pencil): Channel => new Segment(pencil, 0);

@@ -1,0 +1,59 @@
+/** Gauss–Legendre points and weights on [0, 1], with the barycentric weights that interpolate through them. */
+export interface GaussRule {
+  readonly points: Float64Array;
+  readonly weights: Float64Array;
+  readonly barycentric: Float64Array;
+}
+
+/** P₀(x) to P_degree(x). */
+export function legendre(x: number, degree: number): Float64Array {
+  const p = new Float64Array(degree + 1);
+  p[0] = 1;
+  for (let n = 0; n < degree; n++) p[n + 1] = ((2 * n + 1) * x * p[n] - (n ? n * p[n - 1] : 0)) / (n + 1);
+  return p;
+}
+
+function computeRule(count: number): GaussRule {
+  const [points, weights, barycentric] = [0, 1, 2].map(() => new Float64Array(count));
+  for (let i = 0; i < count; i++) {
+    let x = -Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
+    let slope = 1;
+    for (let step = 0; step < 5; step++) {
+      const p = legendre(x, count);
+      slope = (count * (x * p[count] - p[count - 1])) / (x * x - 1);
+      x -= p[count] / slope;
+    }
+    points[i] = (x + 1) / 2;
+    weights[i] = 1 / ((1 - x * x) * slope * slope);
+    barycentric[i] = 1 / slope;
+  }
+  return { points, weights, barycentric };
+}
+
+const rules: GaussRule[] = [];
+
+export const gaussRule = (count: number): GaussRule => (rules[count] ??= computeRule(count));
+
+/** The value at a position of the polynomial through values at the rule's points. */
+export function interpolate({ points, barycentric }: GaussRule, values: Float64Array, at: number): number {
+  let top = 0;
+  let bottom = 0;
+  for (let i = 0; i < points.length; i++) {
+    if (at === points[i]) return values[i];
+    const weight = barycentric[i] / (at - points[i]);
+    top += weight * values[i];
+    bottom += weight;
+  }
+  return top / bottom;
+}
+
+/** That polynomial's derivative, at the same points. */
+export function differentiate({ points, barycentric }: GaussRule, values: Float64Array): Float64Array {
+  return values.map((value, i) => {
+    let sum = 0;
+    for (let j = 0; j < points.length; j++) {
+      if (j !== i) sum += (barycentric[j] * (values[j] - value)) / (points[i] - points[j]);
+    }
+    return sum / barycentric[i];
+  });
+}

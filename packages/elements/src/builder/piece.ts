@@ -1,0 +1,171 @@
+import { definiteEigen, multiply, transpose } from "@eigenframe/linalg";
+import { valueAt, type Pencil, type Square } from "../pencil.js";
+import { Basis } from "./basis.js";
+import { condense } from "./condense.js";
+
+/** Each function's strains at the Gauss points, weighted so that dot products are energies. */
+function weightedStrains(basis: Basis): Float64Array {
+  const { strain, length } = basis.pencil;
+  const { points, weights } = basis.rule;
+  const width = strain.length * points.length;
+  const out = new Float64Array(basis.size * width);
+  strain.forEach(({ coefficient, form }, t) => {
+    const values = basis.sample(form);
+    for (let q = 0; q < points.length; q++) {
+      const weight = Math.sqrt(valueAt(coefficient, points[q]) * weights[q] * length);
+      for (let i = 0; i < basis.size; i++) {
+        out[i * width + t * points.length + q] = weight * values[i * points.length + q];
+      }
+    }
+  });
+  return out;
+}
+
+/** ∫ Σ coefficient·form·formᵀ dx between functions given as rows in the basis. */
+export function gram(basis: Basis, squares: readonly Square[], functions: Float64Array): Float64Array {
+  const { points, weights } = basis.rule;
+  const [size, count] = [functions.length / basis.size, points.length];
+  const sum = new Float64Array(size * size);
+  for (const { coefficient, form } of squares) {
+    const values = multiply(functions, basis.sample(form), size, basis.size, count);
+    const weighted = transpose(values, size, count);
+    for (let q = 0; q < count; q++) {
+      const weight = valueAt(coefficient, points[q]) * weights[q] * basis.pencil.length;
+      for (let i = 0; i < size; i++) weighted[q * size + i] *= weight;
+    }
+    const term = multiply(values, weighted, size, count, size);
+    for (let i = 0; i < sum.length; i++) sum[i] += term[i];
+  }
+  return sum;
+}
+
+/** Rows [top, bottom) and columns [left, right) of a matrix. */
+export function block(
+  a: Float64Array,
+  width: number,
+  top: number,
+  bottom: number,
+  left: number,
+  right: number,
+) {
+  const out = new Float64Array((bottom - top) * (right - left));
+  for (let i = top, k = 0; i < bottom; i++) for (let j = left; j < right; j++) out[k++] = a[i * width + j];
+  return out;
+}
+
+/**
+ * One high-order Ritz element in pole–residue form. With static shapes for the ends and clamped modes inside,
+ * R(λ) = G − λM − Σⱼ (gⱼ − λmⱼ)(gⱼ − λmⱼ)ᵀ/(1 − λθⱼ), where mode j has the eigenvalue 1/θⱼ.
+ */
+export class Piece {
+  readonly basis: Basis;
+  readonly strains: Float64Array;
+  /** False if the piece buckles with both ends clamped. It then has no modes and cannot be evaluated. */
+  readonly stable: boolean;
+  readonly theta: Float64Array;
+  /** gⱼ and mⱼ, as rows. */
+  readonly restCoupling: Float64Array;
+  readonly massCoupling: Float64Array;
+  private readonly rest: Float64Array;
+  private readonly mass: Float64Array;
+  /** The static shapes and the energy-orthonormal bubbles, as rows in the basis; and the modes in those bubbles. */
+  private readonly functions: Float64Array;
+  private readonly modes: Float64Array;
+  private readonly force: Float64Array;
+
+  constructor(pencil: Pencil, bubbles: number) {
+    const { size, ends } = (this.basis = new Basis(pencil, bubbles));
+    const inner = size - ends;
+    ({ strains: this.strains, functions: this.functions } = condense(
+      weightedStrains(this.basis),
+      size,
+      ends,
+    ));
+    const rest = gram(this.basis, pencil.rest, this.functions);
+    const mass = gram(this.basis, pencil.inertia, this.functions);
+    const stiffness = block(rest, size, ends, size, ends, size);
+    for (let j = 0; j < inner; j++) stiffness[j * inner + j] += 1;
+    const clamped = inner
+      ? definiteEigen(block(mass, size, ends, size, ends, size), stiffness, inner)
+      : undefined;
+    this.stable = inner === 0 || clamped !== undefined;
+    this.theta = clamped?.values ?? new Float64Array(0);
+    this.modes = clamped?.vectors ?? this.theta;
+    const coupling = (a: Float64Array) =>
+      clamped ? multiply(this.modes, block(a, size, ends, size, 0, ends), inner, inner, ends) : this.theta;
+    this.restCoupling = coupling(rest);
+    this.massCoupling = coupling(mass);
+    this.rest = block(rest, size, 0, ends, 0, ends);
+    this.mass = block(mass, size, 0, ends, 0, ends);
+    this.force = new Float64Array(ends);
+  }
+
+  /** As a channel's. */
+  evaluate(out: Float64Array, at: number, lambda: number): void {
+    const { theta, restCoupling, massCoupling, rest, mass, force } = this;
+    const ends = force.length;
+    const n = ends / 2;
+    const massAt = at + ends * ends;
+    const momentaAt = massAt + ends * ends;
+    for (let i = 0; i < ends * ends; i++) {
+      out[at + i] = rest[i] - lambda * mass[i];
+      out[massAt + i] = mass[i];
+    }
+    for (let i = 0; i < n * ends; i++) out[momentaAt + i] = mass[i] + mass[n * ends + i];
+    for (let j = 0; j < theta.length; j++) {
+      const row = j * ends;
+      const pivot = 1 - lambda * theta[j];
+      // The mode's amplitude for a unit value of each end freedom.
+      for (let k = 0; k < ends; k++)
+        force[k] = (lambda * massCoupling[row + k] - restCoupling[row + k]) / pivot;
+      for (let i = 0; i < ends; i++) {
+        const q = force[i];
+        const m = massCoupling[row + i] + theta[j] * q;
+        for (let k = 0; k < ends; k++) {
+          out[at + i * ends + k] -= pivot * q * force[k];
+          out[massAt + i * ends + k] += m * force[k] + q * massCoupling[row + k];
+        }
+      }
+      for (let i = 0; i < n; i++) {
+        const m = massCoupling[row + i] + massCoupling[row + n + i];
+        for (let k = 0; k < ends; k++) out[momentaAt + i * ends + k] += m * force[k];
+      }
+    }
+  }
+
+  /** The solution at λ with given end values, in the basis. */
+  coefficients(lambda: number, endValues: ArrayLike<number>): Float64Array {
+    const { size, ends } = this.basis;
+    const inner = this.theta.length;
+    const weights = new Float64Array(size);
+    weights.set(endValues);
+    for (let j = 0; j < inner; j++) {
+      let force = 0;
+      for (let k = 0; k < ends; k++) {
+        force += (lambda * this.massCoupling[j * ends + k] - this.restCoupling[j * ends + k]) * endValues[k];
+      }
+      const amplitude = force / (1 - lambda * this.theta[j]);
+      for (let k = 0; k < inner; k++) weights[ends + k] += amplitude * this.modes[j * inner + k];
+    }
+    return multiply(weights, this.functions, 1, size, size);
+  }
+
+  /** The share of the two highest bubbles of any field in the solutions at λ, as an amplitude of strain. */
+  truncation(lambda: number): number {
+    const { size, ends, bubbles } = this.basis;
+    let worst = 0;
+    for (let end = 0; end < ends; end++) {
+      const unit = new Float64Array(ends);
+      unit[end] = 1;
+      const solution = this.coefficients(lambda, unit);
+      let energy = 0;
+      for (let k = end; k < this.strains.length; k += ends) energy += this.strains[k] ** 2;
+      for (let i = ends; i < size; i++) {
+        if ((i - ends) % bubbles < bubbles - 2) continue;
+        // The diagonal of `functions` is one over the root of the strain energy that bubble i adds.
+        worst = Math.max(worst, Math.abs(solution[i] / this.functions[i * size + i]) / Math.sqrt(energy));
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,50 @@
+import { multiply } from "@eigenframe/linalg";
+import { valueAt, type Square } from "../pencil.js";
+import type { Basis } from "./basis.js";
+import { differentiate, interpolate } from "./gauss.js";
+
+/** Displacements, then forces, at the Gauss points: one array for each. */
+function statesAtPoints(basis: Basis, coefficients: Float64Array, lambda: number): Float64Array[] {
+  const { pencil, rule } = basis;
+  const count = rule.points.length;
+  const n = pencil.freedoms.length;
+  const along = (form: Square["form"]) => multiply(coefficients, basis.sample(form), 1, basis.size, count);
+  // Half the derivative of the energy density by each derivative of each field.
+  const fluxes = Array.from({ length: 3 * pencil.fields.length }, () => new Float64Array(count));
+  const addFluxes = (squares: readonly Square[], factor: number) => {
+    for (const { coefficient, form } of squares) {
+      const stress = along(form).map((value, q) => factor * value * valueAt(coefficient, rule.points[q]));
+      form.forEach((weight, k) => stress.forEach((value, q) => (fluxes[k][q] += weight * value)));
+    }
+  };
+  addFluxes([...pencil.strain, ...pencil.rest], 1);
+  addFluxes(pencil.inertia, -lambda);
+  const states = new Array<Float64Array>(2 * n);
+  pencil.fields.forEach(({ order, value, slope, sign }, f) => {
+    const derivative = (d: number, weight: number) =>
+      along(fluxes.map((_, k) => (k === 3 * f + d ? weight : 0)));
+    states[value] = derivative(0, 1);
+    states[n + value] = fluxes[3 * f + 1];
+    if (order === 1) return;
+    const change = differentiate(rule, fluxes[3 * f + 2]);
+    states[slope] = derivative(1, sign);
+    states[n + value] = fluxes[3 * f + 1].map((flux, q) => flux - change[q] / pencil.length);
+    states[n + slope] = fluxes[3 * f + 2].map((moment) => sign * moment);
+  });
+  return states;
+}
+
+/** A channel's `sample`, for a solution given in a basis. */
+export function samplePiece(
+  basis: Basis,
+  coefficients: Float64Array,
+  lambda: number,
+  positions: readonly number[],
+) {
+  const states = statesAtPoints(basis, coefficients, lambda);
+  const out = new Float64Array(positions.length * states.length);
+  positions.forEach((position, i) => {
+    states.forEach((values, k) => (out[i * states.length + k] = interpolate(basis.rule, values, position)));
+  });
+  return out;
+}

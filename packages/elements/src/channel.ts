@@ -1,0 +1,49 @@
+import type { Pencil } from "./pencil.js";
+
+/**
+ * The exact solution of a pencil with n freedoms at each end. Vectors hold the start's freedoms, then the
+ * end's. The dynamic stiffness is D(λ) = BᵀB + R(λ); the two parts are kept apart because in a short member
+ * the first is so much the larger that their sum would lose the second.
+ */
+export interface Channel {
+  readonly pencil: Pencil;
+  /** B, with rows 2n long. It maps every rigid motion to zero. */
+  readonly strains: ArrayLike<number>;
+  /** J₀: how many eigenvalues lie below λ when both ends are clamped. They are the poles of D. */
+  clampedCount(lambda: number): number;
+  /**
+   * Writes from `out[at]` on: R(λ) and the mass −dD/dλ, each 2n × 2n, then the momenta, n × 2n.
+   * Where freedom i is a translation, momentum row i times the end values is ∫ρ·u along it.
+   */
+  evaluate(out: Float64Array, at: number, lambda: number): void;
+  /** At each position, ascending from 0 to 1: n displacements, then n forces on the face that looks along +x. */
+  sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array;
+}
+
+/** How many numbers `evaluate` writes. */
+export const evaluationSize = (n: number): number => 10 * n * n;
+
+/** Adds BᵀB to a square matrix. */
+export function addStrainStiffness(out: Float64Array, strains: ArrayLike<number>, size: number): void {
+  for (let row = 0; row < strains.length; row += size) {
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++) out[i * size + j] += strains[row + i] * strains[row + j];
+    }
+  }
+}
+
+/** The matrices of a channel at λ as separate arrays, for callers outside hot loops. */
+export function channelMatrices(channel: Channel, lambda: number) {
+  const n = channel.pencil.freedoms.length;
+  const square = 4 * n * n;
+  const out = new Float64Array(evaluationSize(n));
+  channel.evaluate(out, 0, lambda);
+  const stiffness = out.slice(0, square);
+  addStrainStiffness(stiffness, channel.strains, 2 * n);
+  return {
+    stiffness,
+    remainder: out.subarray(0, square),
+    mass: out.subarray(square, 2 * square),
+    momenta: out.subarray(2 * square),
+  };
+}

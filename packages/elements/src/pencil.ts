@@ -1,0 +1,128 @@
+import type { Coefficient, Energy, Freedom, Quantity, Term } from "./energy.js";
+
+/** A function along the member, and where its end values stand among the channel's freedoms. */
+export interface Field {
+  /** The highest derivative in the energy. A field of order 2 has its slope as a freedom too. */
+  readonly order: 1 | 2;
+  readonly value: number;
+  readonly slope: number;
+  /** The slope's freedom is this times the derivative. */
+  readonly sign: 1 | -1;
+}
+
+/** coefficient · (Σ form[3f + d] · dᵈ(field f)/dxᵈ)² */
+export interface Square {
+  readonly coefficient: Coefficient;
+  readonly form: readonly number[];
+}
+
+/**
+ * A channel as an eigenproblem: twice its energy per length is strain + rest − λ·inertia.
+ * In vibration λ is ω² and the inertia is kinetic; in buckling λ is the load factor.
+ */
+export interface Pencil {
+  readonly length: number;
+  readonly freedoms: readonly Freedom[];
+  readonly fields: readonly Field[];
+  readonly strain: readonly Square[];
+  readonly rest: readonly Square[];
+  readonly inertia: readonly Square[];
+  readonly straight: boolean;
+}
+
+export const valueAt = (coefficient: Coefficient, position: number): number =>
+  typeof coefficient === "number" ? coefficient : coefficient(position);
+
+function product(a: Coefficient, b: Coefficient): Coefficient {
+  if (a === 0 || b === 0) return 0;
+  if (typeof a === "number" && typeof b === "number") return a * b;
+  return (position) => valueAt(a, position) * valueAt(b, position);
+}
+
+export const isUniform = ({ strain, rest, inertia }: Pencil): boolean =>
+  [strain, rest, inertia].every((squares) => squares.every((s) => typeof s.coefficient === "number"));
+
+function fieldsOf({ freedoms, strain }: Energy): Field[] {
+  const bends = (quantity: Quantity) => strain.some(([, form]) => quantity in form);
+  const aboutZ = bends("uy''");
+  const aboutY = bends("uz''");
+  const fields: Field[] = [];
+  freedoms.forEach((freedom, value) => {
+    if ((freedom === "rz" && aboutZ) || (freedom === "ry" && aboutY)) return;
+    if (freedom === "uy" && aboutZ) fields.push({ order: 2, value, slope: freedoms.indexOf("rz"), sign: 1 });
+    else if (freedom === "uz" && aboutY)
+      fields.push({ order: 2, value, slope: freedoms.indexOf("ry"), sign: -1 });
+    else fields.push({ order: 1, value, slope: -1, sign: 1 });
+  });
+  if (fields.some((field) => field.order === 2 && field.slope < 0)) {
+    throw new RangeError("An energy with uy'' needs the freedom rz, and one with uz'' needs ry.");
+  }
+  return fields;
+}
+
+function squaresOf(terms: readonly Term[], factor: Coefficient, energy: Energy, fields: Field[]): Square[] {
+  const squares: Square[] = [];
+  for (const [given, weights] of terms) {
+    const coefficient = product(given, factor);
+    if (coefficient === 0) continue;
+    const form = new Array<number>(3 * fields.length).fill(0);
+    for (const quantity in weights) {
+      const index = energy.freedoms.indexOf(quantity.slice(0, 2) as Freedom);
+      const f = index < 0 ? -1 : fields.findIndex(({ value, slope }) => value === index || slope === index);
+      const isSlope = f >= 0 && fields[f].slope === index;
+      const derivative = quantity.length - 2 + (isSlope ? 1 : 0);
+      if (f < 0 || derivative > fields[f].order) {
+        throw new RangeError(`${quantity} is not among the freedoms ${energy.freedoms.join(", ")}.`);
+      }
+      form[3 * f + derivative] += (weights[quantity as Quantity] ?? 0) * (isSlope ? fields[f].sign : 1);
+    }
+    squares.push({ coefficient, form });
+  }
+  return squares;
+}
+
+/** The vibration problem of a channel under an axial force (tension positive). */
+export function vibrationPencil(energy: Energy, length: number, axialForce: Coefficient = 0): Pencil {
+  const fields = fieldsOf(energy);
+  const read = (terms: readonly Term[] = [], factor: Coefficient = 1) =>
+    squaresOf(terms, factor, energy, fields);
+  return {
+    length,
+    freedoms: energy.freedoms,
+    fields,
+    strain: read(energy.strain),
+    rest: [...read(energy.ground), ...read(energy.geometric, axialForce)],
+    inertia: read(energy.kinetic),
+    straight: energy.straight ?? false,
+  };
+}
+
+/** The part of a pencil between two positions. */
+export function partOf(pencil: Pencil, from: number, to: number): Pencil {
+  const narrow = (squares: readonly Square[]) =>
+    squares.map((square) => {
+      const { coefficient, form } = square;
+      if (typeof coefficient === "number") return square;
+      return { coefficient: (position: number) => coefficient(from + position * (to - from)), form };
+    });
+  return {
+    ...pencil,
+    length: pencil.length * (to - from),
+    strain: narrow(pencil.strain),
+    rest: narrow(pencil.rest),
+    inertia: narrow(pencil.inertia),
+  };
+}
+
+/** Σ coefficient·form·formᵀ at a position, between the listed entries of the forms. */
+export function densityMatrix(squares: readonly Square[], position: number, entries: number[]): Float64Array {
+  const n = entries.length;
+  const matrix = new Float64Array(n * n);
+  for (const { coefficient, form } of squares) {
+    const c = valueAt(coefficient, position);
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < n; j++) matrix[i * n + j] += c * form[entries[i]] * form[entries[j]];
+    }
+  }
+  return matrix;
+}

@@ -1,0 +1,105 @@
+import { FREEDOMS, isUniform, partOf, solvePencil, type Channel } from "@eigenframe/elements";
+
+/** A channel, a spring or a mass: a matrix BᵀB + R(λ) on some rows of an attachment's motion. */
+export interface Component {
+  readonly rows: readonly number[];
+  readonly strains: ArrayLike<number>;
+  /** As a channel's. */
+  evaluate(out: Float64Array, at: number, lambda: number): void;
+}
+
+/** A spring, a mass, or the load stiffness of a rigid arm: R(λ) = rest − λ·mass. */
+export class Lump implements Component {
+  readonly strains: readonly number[];
+  private readonly rest: ArrayLike<number>;
+  private readonly mass: ArrayLike<number>;
+
+  constructor(
+    readonly rows: readonly number[],
+    matrices: { strains?: readonly number[]; rest?: ArrayLike<number>; mass?: ArrayLike<number> },
+  ) {
+    const none = new Array<number>(rows.length ** 2).fill(0);
+    this.strains = matrices.strains ?? [];
+    this.rest = matrices.rest ?? none;
+    this.mass = matrices.mass ?? none;
+  }
+
+  evaluate(out: Float64Array, at: number, lambda: number): void {
+    const square = this.rows.length ** 2;
+    for (let i = 0; i < square; i++) {
+      out[at + i] = this.rest[i] - lambda * this.mass[i];
+      out[at + square + i] = this.mass[i];
+      if (2 * i < square) out[at + 2 * square + i] = this.mass[i];
+    }
+  }
+}
+
+/** Irrational places for one cut, so that the parts do not share the poles of the whole. */
+const SINGLE_CUTS = [0.381966, 0.447214, 0.292893, 0.414214, 0.31831, 0.471405, 0.236068, 0.353553];
+const MOST_PIECES = 48;
+
+/** A piece's poles are kept this share of their spacing away, where D has lost at most two digits. */
+const POLE_MARGIN = 0.01;
+
+/** A channel of a member, or a piece of one. */
+export class Span implements Component {
+  readonly rows: readonly number[];
+  readonly strains: ArrayLike<number>;
+  /** No pole lies below this. */
+  private clearBelow = 0;
+  private cuts?: Map<number, readonly Span[]>;
+
+  constructor(readonly channel: Channel) {
+    const start = channel.pencil.freedoms.map((freedom) => FREEDOMS.indexOf(freedom));
+    this.rows = [...start, ...start.map((row) => row + 6)];
+    this.strains = channel.strains;
+  }
+
+  evaluate(out: Float64Array, at: number, lambda: number): void {
+    this.channel.evaluate(out, at, lambda);
+  }
+
+  clampedCount(lambda: number): number {
+    if (lambda < this.clearBelow) return 0;
+    const count = this.channel.clampedCount(lambda);
+    if (count === 0) this.clearBelow = lambda;
+    return count;
+  }
+
+  /** How far its poles are sure to be from a range; negative if one is too near. */
+  clearance(low: number, high: number, limit: number): number {
+    const count = this.clampedCount(high);
+    const margin = Math.min((POLE_MARGIN * high) / (count + 1), (limit - high) / 4);
+    if (this.clampedCount(high + margin) !== count) return -1;
+    return count === 0 || this.clampedCount(Math.max(low - margin, 0)) === count ? margin : -1;
+  }
+
+  /** How many ways of cutting to try: single cuts, and with `hard` also into ever more equal pieces. */
+  static ways(hard: boolean): number {
+    return SINGLE_CUTS.length + (hard ? MOST_PIECES - 1 : 1);
+  }
+
+  /** The pieces in one of those ways. Way 0 leaves it whole. */
+  cut(way: number): readonly Span[] {
+    if (way === 0) return [this];
+    let pieces = (this.cuts ??= new Map<number, readonly Span[]>()).get(way);
+    if (!pieces) {
+      const place = SINGLE_CUTS.at(way - 1);
+      pieces = place
+        ? [this.part(0, place), this.part(place, 1)]
+        : this.equalPieces(way - SINGLE_CUTS.length + 2);
+      this.cuts.set(way, pieces);
+    }
+    return pieces;
+  }
+
+  equalPieces(count: number): Span[] {
+    if (count === 1) return [this];
+    const same = isUniform(this.channel.pencil) ? this.part(0, 1 / count) : undefined;
+    return Array.from({ length: count }, (_, i) => same ?? this.part(i / count, (i + 1) / count));
+  }
+
+  private part(from: number, to: number): Span {
+    return new Span(solvePencil(partOf(this.channel.pencil, from, to)));
+  }
+}

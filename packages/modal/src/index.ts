@@ -1,0 +1,29 @@
+export { Lump, Span, type Component } from "./component.js";
+export { spansOf, vibrationFrame, type Frame, type Part } from "./frame.js";
+export { Layout, type Cuts } from "./layout.js";
+export { massProperties } from "./mass.js";
+export { Operator } from "./operator.js";
+export { analyseBlocks } from "./pattern.js";
+export {
+  checkFrequency,
+  checkWhole,
+  modesRequest,
+  Monitor,
+  MOST_MODES,
+  RequestError,
+  type ModesRequest,
+} from "./request.js";
+export type {
+  Certificate,
+  Control,
+  Directions,
+  Mode,
+  ModesOptions,
+  ModesResult,
+  Progress,
+} from "./result.js";
+export { elasticRows, modeRow, withPositiveSign, type FoundMode } from "./rows.js";
+export { select, type Selection, type Wanted } from "./select.js";
+export { FORCES, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
+export { summarise, type Summary } from "./summary.js";
+export { findZeroModes, type ZeroModes } from "./zero/zero-modes.js";

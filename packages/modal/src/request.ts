@@ -1,0 +1,65 @@
+import type { Control, ModesOptions } from "./result.js";
+
+/** An analysis was asked for something that makes no sense, or is past a limit. */
+export class RequestError extends Error {
+  override name = "RequestError";
+}
+
+export const MOST_MODES = 100_000;
+/** In rad/s. Beyond these ω² leaves the range in which doubles hold the elements' matrices. */
+const [LOWEST, HIGHEST] = [1e-40, 1e40];
+
+export function checkFrequency(name: string, omega: number): void {
+  if (omega !== 0 && !(omega >= LOWEST && omega <= HIGHEST)) {
+    throw new RequestError(
+      `"${name}" must be 0 or a frequency from ${LOWEST} to ${HIGHEST} rad/s, not ${omega}.`,
+    );
+  }
+}
+
+export function checkWhole(name: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    throw new RequestError(`"${name}" must be a whole number from ${least} to ${most}, not ${value}.`);
+  }
+}
+
+/** The options with their defaults. Just one of `count` and `below` is finite. */
+export function modesRequest(options: ModesOptions) {
+  const { count = 10, below, from = 0, shapes = false, stations = 11, clusterTolerance = 1e-9 } = options;
+  if (options.count !== undefined && below !== undefined) {
+    throw new RequestError(`"count" and "below" both say where to stop. Give one of them.`);
+  }
+  checkWhole("count", count, 1, MOST_MODES);
+  checkWhole("stations", stations, 2, 10_001);
+  checkFrequency("from", from);
+  if (below !== undefined) {
+    checkFrequency("below", below);
+    if (below <= from) throw new RequestError(`"below" must be above ${from ? '"from"' : "0"}.`);
+  }
+  if (!(clusterTolerance >= 1e-12 && clusterTolerance <= 0.01)) {
+    throw new RequestError(`The cluster tolerance must be from 1e-12 to 0.01, not ${clusterTolerance}.`);
+  }
+  return {
+    count: below === undefined ? count : Infinity,
+    below: below ?? Infinity,
+    from,
+    shapes,
+    stations,
+    clusterTolerance,
+  };
+}
+
+export type ModesRequest = ReturnType<typeof modesRequest>;
+
+/** Reports progress, and throws once the caller has aborted. */
+export class Monitor {
+  done = 0;
+  total = 0;
+
+  constructor(private readonly control: Control) {}
+
+  tick(): void {
+    this.control.onProgress?.({ done: Math.min(this.done, this.total), total: this.total });
+    this.control.signal?.throwIfAborted();
+  }
+}

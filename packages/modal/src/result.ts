@@ -1,0 +1,63 @@
+import type { Shape } from "./shape.js";
+
+export interface Progress {
+  /** How many of the `total` results expected are finished. */
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Analyses run synchronously, and look at the signal whenever they report progress. */
+export interface Control {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly signal?: AbortSignal;
+}
+
+/** Frequencies are in rad/s. */
+export interface ModesOptions extends Control {
+  /** How many modes: 10, unless `below` is given. */
+  readonly count?: number;
+  /** All the modes below this frequency. */
+  readonly below?: number;
+  /** Only modes from this frequency up. */
+  readonly from?: number;
+  readonly shapes?: boolean;
+  /** Points along each member in a shape, its ends included: 11 by default. */
+  readonly stations?: number;
+  /** Frequencies this close, relatively, are one multiple frequency: 1e-9 by default. */
+  readonly clusterTolerance?: number;
+}
+
+export interface Directions {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+export interface Mode {
+  /** From 1, in the whole spectrum. */
+  readonly index: number;
+  readonly omega: number;
+  readonly hz: number;
+  readonly multiplicity: number;
+  /** The estimated relative error of `omega`. */
+  readonly error: number;
+  readonly kind: "elastic" | "rigid-body" | "mechanism";
+  readonly effectiveMass: Directions;
+  /** Of unit modal mass. */
+  readonly shape?: Shape;
+}
+
+/** The model has just `count` modes below `omega`, which lies between the last row and the next mode. */
+export interface Certificate {
+  readonly omega: number;
+  readonly count: number;
+}
+
+export interface ModesResult {
+  readonly modes: readonly Mode[];
+  readonly certificate: Certificate;
+  readonly totalMass: number;
+  /** What the user should know about this answer. */
+  readonly warnings: readonly string[];
+  readonly timing: { readonly solveSeconds: number };
+}

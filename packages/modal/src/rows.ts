@@ -1,0 +1,70 @@
+import { dot, identity } from "@eigenframe/linalg";
+import { combine, normalise, runs, type Root } from "@eigenframe/roots";
+import type { Operator } from "./operator.js";
+import type { ModesRequest } from "./request.js";
+import type { Mode } from "./result.js";
+import { shapeOf } from "./shape.js";
+import { deflate } from "./zero/subspace.js";
+
+/** A mode before its place in the spectrum is known. */
+export type FoundMode = Omit<Mode, "index" | "multiplicity">;
+
+/** Roots this close are equal but for rounding, and any combination of their vectors is a mode. */
+const EQUAL = 1e-12;
+
+/** Turns the vectors of a multiple root so that the first has all the momentum along x, the next along y, and so on. */
+function aligned(operator: Operator, roots: readonly Root[], scale: number): Root[] {
+  if (roots.length === 1) return [...roots];
+  const vectors = roots.map(({ vector }) => vector);
+  const momenta = vectors.map((vector) => operator.momentum(vector, roots[0].value));
+  const m = roots.length;
+  const candidates = [
+    ...[0, 1, 2].map((axis) => Float64Array.from(momenta, (momentum) => momentum[axis] / scale)),
+    ...roots.map((_, i) => identity(m).subarray(i * m, (i + 1) * m)),
+  ];
+  const basis: Float64Array[] = [];
+  for (const candidate of candidates) {
+    if (basis.length < m && normalise(deflate(candidate, basis)) > 1e-6) basis.push(candidate);
+  }
+  return roots.map((root, i) => ({ ...root, vector: combine(basis[i], vectors)[0] }));
+}
+
+/** Makes positive the first entry that is about as large as any. */
+export function withPositiveSign(vector: Float64Array): Float64Array {
+  const threshold = 0.7 * Math.sqrt(dot(vector, vector) / vector.length);
+  return (vector.find((value) => Math.abs(value) > threshold) ?? 0) < 0
+    ? vector.map((value) => -value)
+    : vector;
+}
+
+export function modeRow(
+  operator: Operator,
+  root: Root,
+  kind: Mode["kind"],
+  request: ModesRequest,
+): FoundMode {
+  const [x, y, z] = operator.momentum(root.vector, root.value);
+  const omega = Math.sqrt(root.value);
+  return {
+    omega,
+    hz: omega / (2 * Math.PI),
+    error: root.error / 2,
+    kind,
+    effectiveMass: { x: x * x, y: y * y, z: z * z },
+    ...(request.shapes && {
+      shape: shapeOf(operator.layout, withPositiveSign(root.vector), root.value, request.stations),
+    }),
+  };
+}
+
+/** The rows of consecutive roots. */
+export function elasticRows(
+  operator: Operator,
+  roots: readonly Root[],
+  totalMass: number,
+  request: ModesRequest,
+) {
+  return runs(roots, (a, b) => b.value - a.value <= EQUAL * b.value)
+    .flatMap((group) => aligned(operator, group, Math.sqrt(totalMass || 1)))
+    .map((root) => modeRow(operator, root, "elastic", request));
+}

@@ -1,0 +1,101 @@
+import { FREEDOMS, type Freedom } from "@eigenframe/elements";
+import { multiply } from "@eigenframe/linalg";
+import { liveFreedoms } from "@eigenframe/model";
+import { Span } from "./component.js";
+import type { Layout } from "./layout.js";
+
+export const FORCES = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
+export type Force = (typeof FORCES)[number];
+
+/** The exact motion of a member at evenly spaced stations, in its local axes. */
+export interface MemberShape {
+  readonly name: string;
+  /** Distances from the member's start. */
+  readonly stations: number[];
+  readonly displacements: Partial<Record<Freedom, number[]>>;
+  /** On the face that looks along local +x, so that tension is positive. */
+  readonly forces: Partial<Record<Force, number[]>>;
+}
+
+export interface Shape {
+  /** In global axes. */
+  readonly nodes: Record<string, Partial<Record<Freedom, number>>>;
+  readonly members: MemberShape[];
+}
+
+/** Samples a chain of pieces: for each position, n displacements and n forces. */
+function samplePieces(
+  pieces: readonly Span[],
+  ends: Float64Array,
+  lambda: number,
+  positions: number[],
+): number[] {
+  const length = pieces.reduce((sum, { channel }) => sum + channel.pencil.length, 0);
+  const values: number[] = [];
+  let [from, next] = [0, 0];
+  pieces.forEach(({ channel, rows }, p) => {
+    const share = channel.pencil.length / length;
+    const own: number[] = [];
+    while (next < positions.length && (positions[next] <= from + share || p === pieces.length - 1)) {
+      own.push(Math.min((positions[next++] - from) / share, 1));
+    }
+    if (own.length > 0)
+      values.push(...channel.sample(lambda, ends.subarray(p * rows.length, (p + 1) * rows.length), own));
+    from += share;
+  });
+  return values;
+}
+
+function memberShape(
+  layout: Layout,
+  index: number,
+  ends: Float64Array,
+  lambda: number,
+  positions: number[],
+): MemberShape {
+  const { name, properties } = layout.frame.structure.model.members[index];
+  const shape: MemberShape = {
+    name,
+    stations: positions.map((p) => p * properties.length),
+    displacements: {},
+    forces: {},
+  };
+  let piece = layout.partPiece[index];
+  for (const component of layout.frame.parts[index].components) {
+    const pieces = layout.cuts.get(component) ?? [component];
+    const spans = pieces.filter((each) => each instanceof Span);
+    const values = samplePieces(spans, ends.subarray(layout.pieceRow[piece]), lambda, positions);
+    piece += pieces.length;
+    const n = component.rows.length / 2;
+    component.rows.slice(0, n).forEach((row, i) => {
+      const before = shape.forces[FORCES[row]];
+      shape.displacements[FREEDOMS[row]] ??= positions.map((_, s) => values[2 * n * s + i]);
+      shape.forces[FORCES[row]] = positions.map((_, s) => values[2 * n * s + n + i] + (before?.[s] ?? 0));
+    });
+  }
+  return shape;
+}
+
+/** The nodes' and members' motion in a solution of D(λ)x = 0. */
+export function shapeOf(layout: Layout, x: Float64Array, lambda: number, stations: number): Shape {
+  const { structure } = layout.frame;
+  const live = liveFreedoms(structure.model);
+  const nodes = structure.model.nodes.map(({ name }, index) => {
+    const { motion, unknowns } = structure.node(index);
+    const values = multiply(
+      motion,
+      Float64Array.from(unknowns, (unknown) => x[unknown]),
+      6,
+      unknowns.length,
+      1,
+    );
+    return [name, Object.fromEntries(live.map((i) => [FREEDOMS[i], values[i]]))] as const;
+  });
+  const ends = new Float64Array(layout.rows);
+  layout.gather(ends, x);
+  const positions = Array.from({ length: stations }, (_, i) => i / (stations - 1));
+  return {
+    nodes: Object.fromEntries(nodes),
+    members: structure.model.members.map((_, index) => memberShape(layout, index, ends, lambda, positions)),
+  };
+}

@@ -1,0 +1,77 @@
+import { dot } from "@eigenframe/linalg";
+import { rigidGroups } from "@eigenframe/model";
+import { addScaled, normalise } from "@eigenframe/roots";
+import type { Operator } from "../operator.js";
+import { deflate, kernelWithin, orthonormalise, pivotUnknowns } from "./subspace.js";
+import { unstrainedMotions } from "./unstrained.js";
+
+export interface ZeroMode {
+  readonly kind: "rigid-body" | "mechanism";
+  /** Of unit mass. */
+  readonly vector: Float64Array;
+}
+
+export interface ZeroModes {
+  readonly modes: readonly ZeroMode[];
+  /** A basis of the motions that have neither stiffness nor mass, and so are no modes. */
+  readonly massless: readonly Float64Array[];
+  /** Unknowns to hold so as to stop the massless motions, and to stop every motion that has no stiffness. */
+  readonly holdMassless: readonly number[];
+  readonly holdAll: readonly number[];
+}
+
+/** Those of some vectors that add a direction to an orthonormal basis, which they join. */
+function extend(basis: Float64Array[], candidates: Float64Array[]): Float64Array[] {
+  return candidates.filter((candidate) => {
+    const rest = deflate(candidate.slice(), basis);
+    return normalise(rest) > 1e-6 && basis.push(rest) > 0;
+  });
+}
+
+/** The rigid motions of each connected piece of the structure that lie among some motions. */
+function rigidMotionsAmong({ layout }: Operator, motions: Float64Array[]): Float64Array[] {
+  const { structure } = layout.frame;
+  const { members, springs } = structure.model;
+  const links = [...members, ...springs.filter(({ stiffness }) => stiffness.some((k) => k !== 0))];
+  return rigidGroups(structure, links).flatMap((group) => {
+    const independent: Float64Array[] = [];
+    extend(independent, group.vectors());
+    return kernelWithin(independent, (x) => deflate(x.slice(), motions));
+  });
+}
+
+/** Rigid-body modes and mechanisms, from the static null space of an uncut frame. */
+export function findZeroModes(operator: Operator): ZeroModes {
+  const unstrained = unstrainedMotions(operator.layout.frame);
+  if (unstrained.length === 0) return { modes: [], massless: [], holdMassless: [], holdAll: [] };
+  const magnitudes = operator.rowMagnitudes(0);
+  const products = (x: Float64Array) => {
+    const [rest, inertia] = [new Float64Array(x.length), new Float64Array(x.length)];
+    operator.apply(rest, inertia, x, 0, false);
+    return [rest, inertia];
+  };
+  const relative = (which: number) => (x: Float64Array) =>
+    products(x)[which].map((value, i) => (magnitudes[which][i] > 0 ? value / magnitudes[which][i] : 0));
+  // Foundations, negative springs and axial forces may yet resist a motion that strains nothing.
+  const free = kernelWithin(unstrained, relative(0));
+  const massless = kernelWithin(free, relative(1));
+  const basis = orthonormalise(massless.map((vector) => vector.slice()));
+  const rigid = extend(basis, rigidMotionsAmong(operator, free));
+  const mechanisms = extend(basis, free);
+
+  const modes: ZeroMode[] = [];
+  const inertias: Float64Array[] = [];
+  for (const motion of [...rigid, ...mechanisms]) {
+    const vector = deflate(motion.slice(), massless);
+    for (let pass = 0; pass < 2; pass++)
+      modes.forEach((mode, j) => addScaled(vector, -dot(inertias[j], vector), mode.vector));
+    const inertia = products(vector)[1];
+    const scale = 1 / Math.sqrt(dot(vector, inertia));
+    inertias.push(inertia.map((value) => value * scale));
+    modes.push({
+      kind: modes.length < rigid.length ? "rigid-body" : "mechanism",
+      vector: vector.map((value) => value * scale),
+    });
+  }
+  return { modes, massless, holdMassless: pivotUnknowns(massless), holdAll: pivotUnknowns(free) };
+}

@@ -1,0 +1,124 @@
+import { FREEDOMS, type Freedom } from "@eigenframe/elements";
+import { identity, multiply, nullSpace, transpose } from "@eigenframe/linalg";
+import type { Member, Model, Vector } from "../model.js";
+import { carried, connectedGroups, difference, liveFreedoms, membersOfGroups } from "./kinematics.js";
+
+/** A node, or the nodes of rigid bodies that move as one. */
+export interface Joint {
+  readonly nodes: readonly number[];
+  readonly origin: Vector;
+  /**
+   * The origin's motion for each of the joint's unknowns: 6 × k with orthonormal columns, rotations times the
+   * reference length. What supports hold, and what has neither stiffness nor mass, is left out.
+   */
+  readonly basis: Float64Array;
+}
+
+/** Directions that differ by less than this are one. */
+export const ALIGNMENT = 1e-9;
+const WHOLE = identity(6);
+
+/** The motion of a point along or about a direction, as a unit row on the motion of an origin. */
+function rowAt(arm: Vector, length: number, rotation: boolean, direction: Vector): number[] {
+  const motion = carried(WHOLE, arm, length).subarray(rotation ? 18 : 0, rotation ? 36 : 18);
+  const row = multiply(Float64Array.from(direction), motion, 1, 3, 6);
+  const norm = Math.hypot(...row);
+  return norm > 0 ? Array.from(row, (value) => value / norm) : [];
+}
+
+const axis = (i: number): Vector => [+(i % 3 === 0), +(i % 3 === 1), +(i % 3 === 2)];
+
+/** The rows that the supports of some nodes, and the plane of a plane model, put on an origin's rigid motion. */
+export function supportRows(
+  model: Model,
+  nodes: readonly number[],
+  origin: Vector,
+  length: number,
+): number[] {
+  const rows = model.dimensions === 2 ? Array.from(WHOLE.subarray(12, 30)) : [];
+  for (const node of nodes) {
+    const { position, held } = model.nodes[node];
+    for (const freedom of held) {
+      const i = FREEDOMS.indexOf(freedom);
+      rows.push(...rowAt(difference(position, origin), length, i > 2, axis(i)));
+    }
+  }
+  return rows;
+}
+
+/** The rigid motions that such rows leave free, as the columns of a 6 × k matrix. */
+export function freeMotions(rows: number[]): Float64Array {
+  const free = nullSpace(Float64Array.from(rows), rows.length / 6, 6, ALIGNMENT);
+  return transpose(Float64Array.from(free.flatMap((vector) => [...vector])), free.length, 6);
+}
+
+/** Where the two ends of a spring meet: midway, so that a rigid rotation strains nothing. */
+export function springPoint(model: Model, { from, to = from }: Model["springs"][number]): Vector {
+  const [a, b] = [model.nodes[from].position, model.nodes[to].position];
+  return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
+}
+
+export function massCentre(model: Model, { node, offset }: Model["masses"][number]): Vector {
+  const [x, y, z] = model.nodes[node].position;
+  return [x + offset[0], y + offset[1], z + offset[2]];
+}
+
+/** For each joint the rows that stiffness, damping or mass act on; nothing where a member takes them all. */
+function activeRows(
+  model: Model,
+  jointOf: Int32Array,
+  origins: Vector[],
+  length: number,
+  freedomsOf: (member: Member) => readonly Freedom[],
+) {
+  const rows: (number[] | undefined)[] = origins.map(() => []);
+  const add = (node: number, point: Vector, rotation: boolean, direction: Vector) =>
+    rows[jointOf[node]]?.push(
+      ...rowAt(difference(point, origins[jointOf[node]]), length, rotation, direction),
+    );
+  const live = liveFreedoms(model).length;
+  for (const member of model.members) {
+    const freedoms = freedomsOf(member);
+    for (const end of ["from", "to"] as const) {
+      const node = member[end];
+      if (freedoms.length === live && member.releases[end].length === 0) rows[jointOf[node]] = undefined;
+      if (!rows[jointOf[node]]) continue;
+      for (const freedom of freedoms.filter((name) => !member.releases[end].includes(name))) {
+        const i = FREEDOMS.indexOf(freedom);
+        add(node, model.nodes[node].position, i > 2, member.axes[i % 3]);
+      }
+    }
+  }
+  for (const spring of model.springs) {
+    for (let i = 0; i < 6; i++) {
+      if (spring.stiffness[i] === 0 && spring.damping[i] === 0) continue;
+      for (const node of [spring.from, spring.to ?? spring.from])
+        add(node, springPoint(model, spring), i > 2, axis(i));
+    }
+  }
+  for (const mass of model.masses) {
+    for (let i = 0; i < 3; i++) {
+      if (mass.mass[i] > 0) add(mass.node, massCentre(model, mass), false, axis(i));
+      add(mass.node, massCentre(model, mass), true, mass.inertia[i]);
+    }
+  }
+  return rows;
+}
+
+export function findJoints(model: Model, length: number, freedomsOf: (member: Member) => readonly Freedom[]) {
+  const jointOf = connectedGroups(model.nodes.length, model.bodies);
+  const groups = membersOfGroups(jointOf);
+  const origins = groups.map(([first]) => model.nodes[first].position);
+  const active = activeRows(model, jointOf, origins, length, freedomsOf);
+  const unsupported = freeMotions(supportRows(model, [], [0, 0, 0], length));
+  const joints = groups.map((nodes, j): Joint => {
+    const origin = origins[j];
+    if (!active[j] && nodes.every((node) => model.nodes[node].held.length === 0)) {
+      return { nodes, origin, basis: unsupported };
+    }
+    const held = supportRows(model, nodes, origin, length);
+    const idle = active[j] ? freeMotions([...held, ...active[j]]) : new Float64Array(0);
+    return { nodes, origin, basis: freeMotions([...held, ...transpose(idle, 6, idle.length / 6)]) };
+  });
+  return { joints, jointOf };
+}

@@ -1,0 +1,134 @@
+import { FREEDOMS, type Energy, type Freedom, type MemberProperties } from "@eigenframe/elements";
+import type { Member, Model, Tensor, Vector } from "../model.js";
+import { findJoints, massCentre, springPoint, type Joint } from "./joints.js";
+import { carried, difference, referenceLength } from "./kinematics.js";
+
+/** How a member, spring or mass moves with the structure. */
+export interface Attachment {
+  /** The blocks that it touches, and all their unknowns in that order. */
+  readonly blocks: readonly number[];
+  readonly unknowns: readonly number[];
+  /** Rows ux to rz of its first end, then of its second, in its own axes; one column for each of `unknowns`. */
+  readonly motion: Float64Array;
+  readonly axes: Tensor;
+}
+
+const GLOBAL_AXES: Tensor = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/**
+ * A model's unknowns, in blocks: one for each joint, then one for each member with released ends.
+ * All have the dimension of length.
+ */
+export class Structure {
+  /** Rotations enter the unknowns multiplied by this. */
+  readonly referenceLength: number;
+  readonly joints: readonly Joint[];
+  readonly jointOf: Int32Array;
+  readonly blockStart: Int32Array;
+  /** By member: the block of its released freedoms, and their rows in its motion. */
+  readonly releases = new Map<number, { block: number; rows: number[] }>();
+  private readonly kinds = new Map<MemberProperties, { energies: Energy[]; freedoms: Freedom[] }>();
+
+  constructor(readonly model: Model) {
+    this.referenceLength = referenceLength(model);
+    const found = findJoints(model, this.referenceLength, (member) => this.kindOf(member).freedoms);
+    ({ joints: this.joints, jointOf: this.jointOf } = found);
+    const starts = [0];
+    for (const { basis } of this.joints) starts.push(starts[starts.length - 1] + basis.length / 6);
+    model.members.forEach(({ releases: { from, to } }, index) => {
+      if (from.length + to.length === 0) return;
+      const rows = [...from.map((f) => FREEDOMS.indexOf(f)), ...to.map((f) => 6 + FREEDOMS.indexOf(f))];
+      this.releases.set(index, { block: starts.length - 1, rows });
+      starts.push(starts[starts.length - 1] + rows.length);
+    });
+    this.blockStart = Int32Array.from(starts);
+  }
+
+  get unknowns(): number {
+    return this.blockStart[this.blockStart.length - 1];
+  }
+
+  /** A member's channels and all their freedoms. Equal members share the result. */
+  kindOf({ element, properties }: Member) {
+    let kind = this.kinds.get(properties);
+    if (!kind) {
+      const energies = element.energies(properties);
+      kind = {
+        energies,
+        freedoms: FREEDOMS.filter((f) => energies.some(({ freedoms }) => freedoms.includes(f))),
+      };
+      this.kinds.set(properties, kind);
+    }
+    return kind;
+  }
+
+  member(index: number): Attachment {
+    const { from, to, axes } = this.model.members[index];
+    const { nodes } = this.model;
+    const released = this.releases.get(index);
+    const attachment = this.attach(
+      [from, to],
+      [nodes[from].position, nodes[to].position],
+      axes,
+      released?.block,
+    );
+    const width = attachment.unknowns.length;
+    released?.rows.forEach((row, i, { length }) => {
+      attachment.motion.fill(0, row * width, (row + 1) * width);
+      attachment.motion[(row + 1) * width - length + i] = row % 6 > 2 ? 1 / this.referenceLength : 1;
+    });
+    return attachment;
+  }
+
+  spring(index: number): Attachment {
+    const spring = this.model.springs[index];
+    const point = springPoint(this.model, spring);
+    return this.attach(
+      spring.to === undefined ? [spring.from] : [spring.from, spring.to],
+      [point, point],
+      GLOBAL_AXES,
+    );
+  }
+
+  mass(index: number): Attachment {
+    const mass = this.model.masses[index];
+    return this.attach([mass.node], [massCentre(this.model, mass)], GLOBAL_AXES);
+  }
+
+  node(index: number): Attachment {
+    return this.attach([index], [this.model.nodes[index].position], GLOBAL_AXES);
+  }
+
+  /** Points carried by nodes, one for each end. */
+  private attach(nodes: number[], points: Vector[], axes: Tensor, ownBlock?: number): Attachment {
+    const blocks = nodes.map((node) => this.jointOf[node]);
+    if (blocks[1] === blocks[0]) blocks.pop();
+    if (ownBlock !== undefined) blocks.push(ownBlock);
+    const unknowns: number[] = [];
+    for (const block of blocks) {
+      for (let i = this.blockStart[block]; i < this.blockStart[block + 1]; i++) unknowns.push(i);
+    }
+    const width = unknowns.length;
+    const motion = new Float64Array(12 * width);
+    for (let end = 0; end < nodes.length; end++) {
+      const block = this.jointOf[nodes[end]];
+      const { origin, basis } = this.joints[block];
+      const moved = carried(basis, difference(points[end], origin), this.referenceLength);
+      const k = basis.length / 6;
+      const first = 6 * end * width + unknowns.indexOf(this.blockStart[block]);
+      for (let row = 0; row < 6; row++) {
+        const axis = axes[row % 3];
+        const at = row > 2 ? 3 * k : 0;
+        for (let j = 0; j < k; j++) {
+          motion[first + row * width + j] =
+            axis[0] * moved[at + j] + axis[1] * moved[at + k + j] + axis[2] * moved[at + 2 * k + j];
+        }
+      }
+    }
+    return { blocks, unknowns, motion, axes };
+  }
+}

@@ -1,0 +1,142 @@
+import { NoAnswerError } from "../no-answer.js";
+import { converge } from "./converge.js";
+import { probeNear } from "./probe.js";
+import type { Batch, CountedProblem, Probe, SmoothView } from "./problem.js";
+import { windowRoots } from "./window.js";
+
+/** How many roots a window aims at, and the fewest that are worth one. */
+const WINDOW = 56;
+const SMALLEST_WINDOW = 4;
+
+/** The state of a sweep up the spectrum: every root below `low` is found, and `above` holds the counts beyond. */
+class Sweep<View extends SmoothView> {
+  /** Descending. */
+  private readonly above: Probe[] = [];
+  /** How many splits in a row have left the lowest roots together. */
+  private stalls = 0;
+  private stride = 0;
+
+  constructor(
+    private readonly problem: CountedProblem<View>,
+    private low: Probe,
+    private readonly wanted: number,
+  ) {}
+
+  /** The next roots, or nothing at the end of the spectrum. */
+  next(): Batch<View> | undefined {
+    while (this.low.count < this.problem.total) {
+      const high = this.above.at(-1);
+      const count = (high?.count ?? 0) - this.low.count;
+      if (!high || (this.problem.large && this.above.length === 1 && count > 0 && this.tooFew(high))) {
+        if (!this.reachHigher(high ?? this.low)) return undefined;
+        if (high) this.above.pop();
+        continue;
+      }
+      if (count < 0) throw new NoAnswerError("The count fell as the frequency rose: rounding has spoilt it.");
+      const batch = count > 0 ? this.attempt(high, count) : undefined;
+      if (count === 0 || batch) [this.low] = this.above.splice(-1);
+      if (!batch) continue;
+      this.stalls = 0;
+      return batch;
+    }
+    return undefined;
+  }
+
+  /** How many roots the next window should hold, so that those still wanted fall into equal windows. */
+  private goal(): number {
+    const remaining = Math.max(this.wanted - this.low.count, 1);
+    return Math.ceil(remaining / Math.ceil(remaining / WINDOW));
+  }
+
+  private tooFew(high: Probe): boolean {
+    const { total, limit } = this.problem;
+    return (
+      high.count - this.low.count < 0.5 * this.goal() &&
+      high.count < total &&
+      limit === Infinity &&
+      this.stalls === 0
+    );
+  }
+
+  /** Takes a count above all so far. In frames the count grows about as √λ. */
+  private reachHigher(top: Probe): boolean {
+    const { problem } = this;
+    const goal = Math.min(this.low.count + 1.15 * this.goal() + 1, problem.total);
+    const growth = Math.min(Math.max((goal / Math.max(top.count, 0.5)) ** 2 - 1, this.stride), 100);
+    const target = Math.min(
+      top.at > 0 ? top.at * (1 + growth) : problem.typical,
+      (top.at + problem.limit) / 2,
+    );
+    if (target - top.at < 1e-11 * top.at && problem.limit < Infinity) return false;
+    const room = (target - top.at) / 8;
+    const probe = target < 1e300 ? probeNear(problem, target, room, (0.01 * room) / this.goal()) : undefined;
+    const found = probe ?? (target < 1e300 ? probeNear(problem, target, room, 0) : undefined);
+    if (!found) throw new NoAnswerError("No reliable count could be taken: rounding hides the roots.");
+    this.stride = found.count === top.count ? 4 * growth : 0;
+    this.above.unshift(found);
+    return true;
+  }
+
+  /** Solves the lowest bracket if it is ready for that, and otherwise splits it. */
+  private attempt(high: Probe, count: number): Batch<View> | undefined {
+    const { problem, low } = this;
+    const crowded = count > 1.6 * this.goal() + 8;
+    if (problem.large && count >= SMALLEST_WINDOW && !crowded && this.stalls < 3) {
+      const view = problem.within(low.at, high.at, true);
+      const roots = view && windowRoots(view, low, high);
+      if (roots) return { view, roots };
+    }
+    const view =
+      count === 1 || this.stalls >= Math.log2(count) ? problem.within(low.at, high.at, false) : undefined;
+    const { roots, span } = view ? converge(view, low, high, false) : {};
+    if (view && roots) return { view, roots };
+    if (span && this.zoom(high, span)) return undefined;
+    const share = crowded && problem.large && this.stalls < 2 ? (1.15 * this.goal() + 1) / count : 0.5;
+    return this.split(high, count, Math.min(Math.max(share, 0.05), 0.8)) ? undefined : this.insist(high);
+  }
+
+  private split(high: Probe, count: number, share: number): boolean {
+    const { low } = this;
+    const target = (Math.sqrt(low.at) * (1 - share) + Math.sqrt(high.at) * share) ** 2;
+    const room = Math.min(target - low.at, high.at - target) / 2;
+    if (room < 1e-14 * target || target < 1e-300) return false;
+    const probe = probeNear(this.problem, target, room, (0.02 * room) / count);
+    if (!probe) return false;
+    this.stalls = probe.count === low.count || probe.count === high.count ? this.stalls + 1 : 0;
+    this.above.push(probe);
+    return true;
+  }
+
+  /** Brackets a cluster tightly, so that the next splits fall inside it. */
+  private zoom(high: Probe, [first, last]: readonly [number, number]): boolean {
+    const spread = last - first;
+    if (4 * spread > Math.min(first - this.low.at, high.at - last)) return false;
+    const edges = [last + spread, first - spread].map((at) =>
+      probeNear(this.problem, at, spread / 2, spread / 10),
+    );
+    for (const edge of edges) if (edge) this.above.push(edge);
+    this.stalls = 0;
+    return edges.some(Boolean);
+  }
+
+  /** Solves a bracket that rounding does not let be split. */
+  private insist(high: Probe): Batch<View> {
+    const view = this.problem.within(this.low.at, high.at, true);
+    const roots = view && converge(view, this.low, high, true).roots;
+    if (!roots) throw new NoAnswerError("The counted roots could not be found: rounding hides them.");
+    return { view, roots };
+  }
+}
+
+/**
+ * The roots above a count, ascending and complete, for as long as the caller goes on asking. `wanted` is the
+ * index of the last one that it expects to ask for.
+ */
+export function* countedRoots<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  start: Probe,
+  wanted: number,
+): Generator<Batch<View>, void> {
+  const sweep = new Sweep(problem, start, wanted);
+  for (let batch = sweep.next(); batch; batch = sweep.next()) yield batch;
+}
