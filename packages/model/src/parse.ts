@@ -10,7 +10,6 @@ import { readMembers } from "./parts/members.js";
 import { dimensionsOf, readNodes, readPoints, sizeOf } from "./parts/nodes.js";
 import { readSections } from "./parts/sections.js";
 import { readSpring } from "./parts/springs.js";
-import { nameOf } from "./parts/table.js";
 import { Report } from "./report.js";
 import type { TypedModel } from "./schema/format.js";
 import { withPlugins } from "./schema/plugins.js";
@@ -49,7 +48,9 @@ export function parseModel(text: string, options: ParseOptions = {}): Model {
   const parameters = scope.values();
   const dimensions = dimensionsOf(typed.nodes);
   const parts = readStructure(typed, elements, { report, values: new Values(scope), dimensions });
-  const title = nameOf(typed.title ?? "");
+  const title = String(typed.title ?? "")
+    .replace(/[\p{Cc} ]+/gu, " ")
+    .trim();
   return { title, dimensions, units: system.names, parameters, ...parts, warnings: report.formatWarnings() };
 }
 

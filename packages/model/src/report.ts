@@ -2,11 +2,14 @@ import { AlreadyReported, Fault, formatProblem, ModelError, type Path, type Prob
 import type { Source } from "./text/source.js";
 
 const MOST_PROBLEMS = 20;
+/** One fault can be met once for each member, and finding its line and mend takes time. */
+const MOST_REPEATS = 100;
 const MOST_WARNINGS_OF_A_KIND = 10;
 
 /** Gathers a model's faults and warnings, and gives each its line. */
 export class Report {
   private readonly problems = new Map<string, Problem>();
+  private repeats = 0;
   private readonly warnings: Problem[] = [];
   private readonly warningCounts = new Map<string, number>();
 
@@ -18,7 +21,9 @@ export class Report {
 
   add(problem: Problem): void {
     const key = formatProblem("", problem);
-    if (this.problems.size === MOST_PROBLEMS && !this.problems.has(key)) {
+    if (this.problems.has(key)) {
+      if (++this.repeats > MOST_REPEATS) this.stopIfFailed();
+    } else if (this.problems.size === MOST_PROBLEMS) {
       const more = { line: problem.line, text: `More than ${MOST_PROBLEMS} faults. Mend those above first.` };
       throw new ModelError(this.source.file, [...byLine(this.problems.values()), more]);
     }

@@ -13,8 +13,8 @@ export function spaceAxes(x: Vector, towards: Vector): Tensor | undefined {
   const normal = cross(x, towards);
   const size = norm(normal);
   if (size <= PARALLEL * norm(towards)) return undefined;
-  const y = unit(cross(normal, x));
-  return [x, y, cross(x, y)];
+  const z = divided(normal, size);
+  return [x, cross(z, x), z];
 }
 
 /** A member that is parallel to `up` takes its local y from global x. */
@@ -25,10 +25,7 @@ export const difference = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] -
 
 export const norm = (a: Vector) => Math.sqrt(a[0] * a[0] + a[1] * a[1] + a[2] * a[2]);
 
-export function unit(a: Vector): Vector {
-  const size = norm(a);
-  return [a[0] / size, a[1] / size, a[2] / size];
-}
+export const divided = (a: Vector, by: number): Vector => [a[0] / by, a[1] / by, a[2] / by];
 
 /** Adding 0 turns −0 into 0. */
 const cross = (a: Vector, b: Vector): Vector => [

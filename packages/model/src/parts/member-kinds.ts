@@ -1,4 +1,5 @@
-import type { ElementType, Material, MemberProperties, Section } from "@eigenframe/elements";
+import type { ElementType, Freedom, Material, MemberProperties, Section } from "@eigenframe/elements";
+import { areAlike } from "../alike.js";
 import { AlreadyReported, Fault, listed, type Path, quote } from "../errors.js";
 import { DEFAULT_ELEMENT, type TypedMember } from "../schema/format.js";
 import type { Measure } from "../values/values.js";
@@ -23,6 +24,7 @@ type Common = Omit<MemberProperties, "length">;
 export class MemberKind {
   /** Why it matters which way local y points, if it does. */
   readonly orientedBy: string | undefined;
+  private channelFreedoms?: readonly Freedom[];
   private readonly byLength = new Map<number, MemberProperties>();
 
   constructor(
@@ -30,6 +32,11 @@ export class MemberKind {
     private readonly common: Common,
   ) {
     this.orientedBy = orientedBy(element, common);
+  }
+
+  /** The local freedoms at each end. */
+  freedoms(properties: MemberProperties): readonly Freedom[] {
+    return (this.channelFreedoms ??= this.element.energies(properties).flatMap(({ freedoms }) => freedoms));
   }
 
   /** The same object for the same length. */
@@ -47,7 +54,8 @@ export class MemberKind {
 /** Finds each member's kind, making it on first sight. */
 export class MemberKinds {
   private readonly byMeaning = new Map<string, MemberKind>();
-  private readonly byText = new Map<string, MemberKind>();
+  /** The last member of each section. Most members repeat it, and need no reading. */
+  private readonly latest = new Map<string | number, { typed: TypedMember; kind: MemberKind }>();
 
   constructor(
     private readonly stock: Stock,
@@ -55,9 +63,10 @@ export class MemberKinds {
   ) {}
 
   of(typed: TypedMember): MemberKind {
-    const text = kindText(typed);
-    let kind = this.byText.get(text);
-    if (!kind) this.byText.set(text, (kind = this.read(typed)));
+    const latest = this.latest.get(typed.section);
+    if (latest && areAlike(typed, latest.typed, isPlacement)) return latest.kind;
+    const kind = this.read(typed);
+    this.latest.set(typed.section, { typed, kind });
     return kind;
   }
 
@@ -110,15 +119,8 @@ export class MemberKinds {
   }
 }
 
-/** The keys that make a member's kind, as typed. Equal texts mean equal kinds. */
-function kindText(typed: TypedMember): string {
-  let text = "";
-  for (const key in typed) {
-    if (key === "from" || key === "to" || key === "name" || key === "yAxis" || key === "releases") continue;
-    text += key + JSON.stringify(typed[key as keyof TypedMember]);
-  }
-  return text;
-}
+const isPlacement = (key: string) =>
+  key === "from" || key === "to" || key === "name" || key === "yAxis" || key === "releases";
 
 function checkAccepted(typed: TypedMember, element: ElementType, elements: readonly ElementType[]): void {
   const refused = OPTIONS.find((option) => typed[option] !== undefined && !element.accepts.includes(option));

@@ -1,8 +1,9 @@
-import type { ElementType, Freedom, MemberProperties } from "@eigenframe/elements";
+import type { Freedom, MemberProperties } from "@eigenframe/elements";
 import { AlreadyReported, Fault, listed, type Path, quote } from "../errors.js";
 import type { Member, Tensor, Vector } from "../model.js";
 import type { TypedMember, TypedModel } from "../schema/format.js";
-import { difference, norm, planeAxes, spaceAxes, unit, uprightAxes } from "./axes.js";
+import type { Value } from "../values/values.js";
+import { difference, divided, norm, planeAxes, spaceAxes, uprightAxes } from "./axes.js";
 import { type Context, onlyInSpace, type Point, readFreedoms, readVector } from "./context.js";
 import { type MemberKind, MemberKinds, type Stock } from "./member-kinds.js";
 import { nameOf, Table } from "./table.js";
@@ -72,6 +73,8 @@ export const unoriented = (name: string, reason: string, path: Path = []) =>
 
 class MemberReader {
   private hasAskedForUp = false;
+  /** Equal members are mostly parallel too, and can share their axes. */
+  private readonly latestAxes = new Map<MemberProperties, Tensor>();
 
   constructor(
     private readonly kinds: MemberKinds,
@@ -87,7 +90,7 @@ class MemberReader {
     const span = difference(to.position, from.position);
     const properties = kind.withLength(this.lengthOf(span, from, to));
     const releases = typed.releases
-      ? readReleases(typed.releases, kind.element, properties, this.context)
+      ? readReleases(typed.releases, kind, properties, this.context)
       : NO_RELEASES;
     if (!this.isOriented(typed)) this.checkSymmetric(name, kind, releases);
     return {
@@ -96,7 +99,7 @@ class MemberReader {
       to: to.index,
       element: kind.element,
       properties,
-      axes: this.axesOf(unit(span), typed),
+      axes: this.axesOf(divided(span, properties.length), typed, properties),
       releases,
       axialForce: values.read(typed.axialForce, FORCE, AXIAL_FORCE),
     };
@@ -124,12 +127,17 @@ class MemberReader {
     throw unoriented(name, reason);
   }
 
-  private axesOf(x: Vector, { yAxis }: TypedMember): Tensor {
-    if (this.context.dimensions === 2) {
-      if (yAxis) throw onlyInSpace("yAxis", ["yAxis"]);
-      return planeAxes(x);
-    }
-    if (!yAxis) return uprightAxes(x, this.up ?? "z");
+  private axesOf(x: Vector, { yAxis }: TypedMember, properties: MemberProperties): Tensor {
+    if (yAxis) return this.givenAxes(x, yAxis);
+    const latest = this.latestAxes.get(properties);
+    if (latest && latest[0][0] === x[0] && latest[0][1] === x[1] && latest[0][2] === x[2]) return latest;
+    const axes = this.context.dimensions === 2 ? planeAxes(x) : uprightAxes(x, this.up ?? "z");
+    this.latestAxes.set(properties, axes);
+    return axes;
+  }
+
+  private givenAxes(x: Vector, yAxis: readonly Value[]): Tensor {
+    if (this.context.dimensions === 2) throw onlyInSpace("yAxis", ["yAxis"]);
     const axes = spaceAxes(x, readVector(yAxis, { unit: "m" }, "yAxis", this.context));
     if (axes) return axes;
     throw new Fault("yAxis is zero or lies along the member. Give a direction across it.", ["yAxis"]);
@@ -145,16 +153,16 @@ function lopsided(released: readonly Freedom[]): string | undefined {
 
 function readReleases(
   typed: NonNullable<TypedMember["releases"]>,
-  element: ElementType,
+  kind: MemberKind,
   properties: MemberProperties,
   context: Context,
 ): Member["releases"] {
-  const own = element.energies(properties).flatMap(({ freedoms }) => freedoms);
+  const own = kind.freedoms(properties);
   const atEnd = (end: "from" | "to") => {
     const released = readFreedoms(typed[end] ?? [], ["releases", end], context);
     const stray = released.find((freedom) => !own.includes(freedom));
     if (!stray) return released;
-    const cause = `Members of type ${element.name} have no ${stray} to release, only ${listed(own, "and")}`;
+    const cause = `Members of type ${kind.element.name} have no ${stray} to release, only ${listed(own, "and")}`;
     throw new Fault(`${cause}. Remove it.`, ["releases", end]);
   };
   return { from: atEnd("from"), to: atEnd("to") };

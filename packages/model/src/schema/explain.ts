@@ -57,6 +57,9 @@ function unknownKey(key: string, form: Schema, { schema, value, path }: Spot): s
 }
 
 function wrongValue({ schema, value, path }: Spot): string {
+  if (path.length === 3 && path[0] === "members" && path[2] === "type" && typeof value === "string") {
+    return `There is no member type ${quote(value)}. ${mendFor(value, wordsOf(schema))}`;
+  }
   const subject = capitalised(subjectOf(path));
   if (typeof value === "number" && !Number.isFinite(value))
     return `${subject} is too large. Check the exponent.`;

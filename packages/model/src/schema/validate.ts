@@ -1,5 +1,6 @@
 import type { ElementType } from "@eigenframe/elements";
 import * as z from "zod/mini";
+import { areAlike } from "../alike.js";
 import { quote } from "../errors.js";
 import type { Report } from "../report.js";
 import { fold, suggest } from "../suggest.js";
@@ -10,7 +11,7 @@ import { modelSchema, type TypedModel } from "./format.js";
 import { isGroup } from "./inspect.js";
 import { respell } from "./respell.js";
 
-const LISTS = ["members", "springs", "masses", "bodies"];
+const HEADINGS = ["title", "members", "springs", "masses", "bodies"];
 
 /** The source's data, once it has the form of a model. */
 export function validate(source: Source, elements: readonly ElementType[], report: Report): TypedModel {
@@ -18,13 +19,37 @@ export function validate(source: Source, elements: readonly ElementType[], repor
   report.stopIfFailed();
   for (const repeat of source.repeats) report.add(repeat);
   const schema = modelSchema(elements);
-  let data: unknown = withoutEmptyHeadings(source.data as object);
-  if (!z.safeParse(schema, data).success) {
-    data = respell(schema, data);
-    explain({ schema, value: data, path: [] }, report);
-  }
+  const given = withoutEmptyHeadings(source.data as object);
+  const sample = { ...given, nodes: unusualNodes(given.nodes), members: oneOfEachForm(given.members) };
+  const isValid = z.safeParse(schema, sample).success;
+  const data = isValid ? given : respell(schema, given);
+  if (!isValid) explain({ schema, value: data, path: [] }, report);
   report.stopIfFailed();
   return data as TypedModel;
+}
+
+/** A large model is mostly nodes and members, so the schema is spared those that are sure to fit. */
+function unusualNodes(nodes: unknown): unknown {
+  if (!(nodes instanceof Map)) return nodes;
+  const unusual = new Map<unknown, unknown>();
+  const isCoordinate = (value: unknown) => typeof value === "number" || typeof value === "string";
+  nodes.forEach((position: unknown, name) => {
+    if (!Array.isArray(position) || !position.every(isCoordinate)) unusual.set(name, position);
+  });
+  return unusual;
+}
+
+const NAMES = new Set(["from", "to", "name", "material", "section"]);
+
+/** Any text is a valid name, so the schema need not see a member that differs from the last only in names. */
+function oneOfEachForm(members: unknown): unknown {
+  if (!Array.isArray(members)) return members;
+  const fitsAlike = (key: string, a: unknown, b: unknown) =>
+    typeof a === "string" && typeof b === "string" && NAMES.has(key);
+  return members.filter((member: unknown, i) => {
+    const last: unknown = members[i - 1];
+    return !(isGroup(member) && isGroup(last) && areAlike(member, last, fitsAlike));
+  });
 }
 
 /** This comes first: in another version, everything else may mean something else. */
@@ -47,7 +72,7 @@ function checkVersion(data: unknown, report: Report): void {
 }
 
 /** `springs:` with every line below it commented out means no springs. */
-function withoutEmptyHeadings(data: object): object {
-  const isHeading = (key: string) => isTable(key) || LISTS.includes(fold(key));
+function withoutEmptyHeadings(data: object): Record<string, unknown> {
+  const isHeading = (key: string) => isTable(key) || HEADINGS.includes(fold(key));
   return Object.fromEntries(Object.entries(data).filter(([key, value]) => value !== null || !isHeading(key)));
 }

@@ -8,7 +8,7 @@ export function decodeText(bytes: Uint8Array, file = DEFAULT_FILE): string {
   const evident = evidentEncoding(bytes);
   const text = evident
     ? decodeStrictly(bytes, evident)
-    : (decodeStrictly(bytes, "utf-8") ?? decodeWindows(bytes));
+    : (decodeStrictly(bytes, "utf-8") ?? decodeMixed(bytes));
   if (text === undefined || text.includes("\0")) {
     throw new ModelError(file, [
       {
@@ -35,7 +35,17 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-function decodeWindows(bytes: Uint8Array): string {
-  const latin = new TextDecoder("windows-1252").decode(bytes);
-  return latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+/** A file edited in two programs can hold both encodings, so each run of bytes beyond ASCII is judged alone. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+  let text = "";
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    while (end < bytes.length && bytes[end] < 0x80 === bytes[start] < 0x80) end++;
+    const run = bytes.subarray(start, end);
+    const decoded = utf8.decode(run);
+    text += decoded.includes("\ufffd") ? Array.from(run, windowsCharacter).join("") : decoded;
+  }
+  return text;
 }
+
+const windowsCharacter = (byte: number) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);

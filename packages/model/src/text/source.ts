@@ -3,7 +3,7 @@ import { jsonTree, losslessData, parseJson } from "./json.js";
 import { dataOf, offsetOf, TextFault, type Tree } from "./tree.js";
 import { yamlTree } from "./yaml.js";
 
-/** In characters. Reading YAML takes some twenty times the time and memory. */
+/** In characters. Reading YAML takes about ten times as long. */
 const LONGEST_JSON = 50_000_000;
 const LONGEST_YAML = 5_000_000;
 

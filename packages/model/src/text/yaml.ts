@@ -23,7 +23,7 @@ export function yamlTree(text: string): Tree {
   let tree: Tree | undefined;
   for (const document of documents) {
     const error = document.errors.at(0) ?? document.warnings.at(0);
-    if (error) throw syntaxFault(error);
+    if (error) throw foreignSyntax(text) ?? syntaxFault(error);
     const next = new TreeBuilder(text).build(document.contents, "", document.contents?.range[0] ?? 0);
     if (next.content === null) continue;
     if (tree)
@@ -52,6 +52,15 @@ const MENDS: Partial<Record<YAMLError["code"], string>> = {
 function syntaxFault({ code, message, pos }: YAMLError): TextFault {
   const mend = MENDS[code] ?? "Check the brackets, commas, quotes and indentation here and just above.";
   return new TextFault(`This is not valid YAML or JSON: ${message.slice(0, 120)}. ${mend}`, pos[0]);
+}
+
+/** What comes along with pasted text, and gives the library's messages no clue. */
+function foreignSyntax(text: string): TextFault | undefined {
+  const found = /^ *(```|\/\/|\/\*)/m.exec(text);
+  if (!found) return undefined;
+  const cause =
+    found[1] === "```" ? "This is a Markdown fence" : `${found[1]} does not start a comment in YAML or JSON`;
+  return new TextFault(`${cause}. Remove the line, or start it with #.`, found.index);
 }
 
 class TreeBuilder {
