@@ -1,4 +1,5 @@
 import {
+  accuracyWarnings,
   checkFrequency,
   elasticRows,
   massProperties,
@@ -42,15 +43,18 @@ export function modes(model: Model, options: ModesOptions = {}): ModesResult {
   const low = selection.last === undefined ? start.at : selection.last ** 2;
   const high = selection.next === undefined ? 4 * (low || system.typical) : selection.next ** 2;
   const certificate = certify(system, low, high, selection);
-  const short = selection.rows.length < request.count && request.count < Infinity;
+  const warnings = accuracyWarnings(selection.rows);
+  if (selection.rows.length < request.count && request.count < Infinity) {
+    warnings.push(
+      `The model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,
+    );
+  }
   monitor.tick();
   return {
     modes: selection.rows,
     certificate: { omega: Math.sqrt(certificate.at), count: certificate.count },
     totalMass,
-    warnings: short
-      ? [`The model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`]
-      : [],
+    warnings,
     timing: { solveSeconds: (performance.now() - began) / 1000 },
   };
 }

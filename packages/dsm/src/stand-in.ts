@@ -108,8 +108,10 @@ export function standIn(
   operator.evaluate(shift);
   const lists = assembleStandIn(operator, terms);
   const [joints, inner] = [operator.layout.size, lists.flexibilities.length];
-  const width = joints > 1500 ? 8 : 4;
-  const arena = new Arena(256 * (joints + inner));
+  const width = 4;
+  const arena = workspace.scratch?.arena ?? new Arena(256 * (joints + inner));
+  workspace.scratch ??= { arena, empty: arena.mark() };
+  arena.release(workspace.scratch.empty);
   const [mass, coupling] = [lists.mass.storeIn(arena), lists.coupling.storeIn(arena)];
   const flexibilities = arena.allocate(inner);
   arena.f64.set(lists.flexibilities, flexibilities);

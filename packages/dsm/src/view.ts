@@ -1,3 +1,4 @@
+import type { Arena } from "@eigenframe/linalg";
 import { Operator, Span, type Layout } from "@eigenframe/modal";
 import type { ShiftedPencil, SmoothView } from "@eigenframe/roots";
 import type { SparseLdl } from "@eigenframe/sparse";
@@ -7,6 +8,8 @@ import { standIn } from "./stand-in.js";
 /** What all the views of one frame share. */
 export interface Workspace {
   readonly factor: SparseLdl;
+  /** Holds one stand-in at a time. It is kept, because fresh memory is slow. */
+  scratch?: { arena: Arena; empty: number };
   /** The cap on a piece's stiffness at λ > 0 is this times λ; at λ = 0 it is `staticCap`. */
   capPerLambda: number;
   staticCap: number;

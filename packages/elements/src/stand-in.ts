@@ -1,5 +1,5 @@
 import { definiteEigen, multiply } from "@eigenframe/linalg";
-import { bubblesFor } from "./builder/built-channel.js";
+
 import { Piece } from "./builder/piece.js";
 import { channelMatrices, type Channel } from "./channel.js";
 
@@ -12,12 +12,12 @@ export interface InteriorTerms {
 }
 
 /** The error allowed in D, relative to λ·M. */
-const TOLERANCE = 1e-11;
+const TOLERANCE = 1e-9;
 const MOST_BUBBLES = 200;
 const NONE: InteriorTerms = { poles: new Float64Array(0), couplings: new Float64Array(0) };
 
 function resolvedPiece({ pencil }: Channel, top: number): Piece | undefined {
-  for (let bubbles = bubblesFor(pencil) - 4; bubbles < MOST_BUBBLES; bubbles = Math.ceil(1.5 * bubbles)) {
+  for (let bubbles = 8; bubbles < MOST_BUBBLES; bubbles = Math.ceil(1.5 * bubbles)) {
     const piece = new Piece(pencil, bubbles);
     if (!piece.stable) return undefined;
     if (piece.truncation(top) < 1e-5) return piece;

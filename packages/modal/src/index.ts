@@ -22,7 +22,7 @@ export type {
   ModesResult,
   Progress,
 } from "./result.js";
-export { elasticRows, modeRow, withPositiveSign, type FoundMode } from "./rows.js";
+export { accuracyWarnings, elasticRows, modeRow, withPositiveSign, type FoundMode } from "./rows.js";
 export { select, type Selection, type Wanted } from "./select.js";
 export { FORCES, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
 export { summarise, type Summary } from "./summary.js";

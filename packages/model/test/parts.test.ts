@@ -47,7 +47,7 @@ describe("supports, springs, masses and bodies", () => {
 
   test.each([
     ["supports", "{A: [uz]}", /uz has no meaning/],
-    ["up", "z", /no meaning/],
+
     ["springs", "[{node: A, stiffness: {rx: 1}}]", /rx has no meaning/],
     ["springs", "[{node: A, to: B, stiffness: {ux: 1}}]", /ends of the spring/],
     ["springs", "[{from: A, to: A, stiffness: {ux: 1}}]", /to itself/],

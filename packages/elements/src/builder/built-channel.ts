@@ -12,8 +12,8 @@ const CUTS = [0.5, 0.381966, 0.585786, 0.447214, 0.68169];
 const TOLERATED_GROWTH = 30;
 const DEEPEST = 48;
 
-export const bubblesFor = ({ fields }: Pencil): number =>
-  fields.length === 1 && fields[0].order === 1 ? 12 : fields.every(({ order }) => order === 2) ? 12 : 14;
+/** For each field: enough for the shear force, a third derivative, to keep ten digits up to the piece's reach. */
+const BUBBLES = 14;
 
 interface Split extends Joined {
   readonly lambda: number;
@@ -35,7 +35,7 @@ class Segment implements Channel {
     private readonly depth: number,
   ) {
     if (depth > DEEPEST) throw new RangeError("A member's stiffness vanishes or is not smooth along it.");
-    const piece = (this.piece = new Piece(pencil, pencil.straight ? 0 : bubblesFor(pencil)));
+    const piece = (this.piece = new Piece(pencil, pencil.straight ? 0 : BUBBLES));
     const resolved = piece.stable && (pencil.straight || piece.truncation(0) < TRUNCATION);
     let reach = resolved ? 0.5 / Math.max(0, ...piece.theta.map(Math.abs)) : -1;
     while (reach > 0 && reach < Infinity && piece.truncation(reach) > 2 * TRUNCATION) reach /= 4;

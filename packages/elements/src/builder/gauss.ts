@@ -20,11 +20,12 @@ function computeRule(count: number): GaussRule {
     let slope = 1;
     for (let step = 0; step < 5; step++) {
       const p = legendre(x, count);
-      slope = (count * (x * p[count] - p[count - 1])) / (x * x - 1);
+      slope = (count * (p[count - 1] - x * p[count])) / ((1 - x) * (1 + x));
       x -= p[count] / slope;
     }
     points[i] = (x + 1) / 2;
-    weights[i] = 1 / ((1 - x * x) * slope * slope);
+    // Christoffel's sum has only positive terms, and so rounds less than 1/((1 − x²)·P′²).
+    weights[i] = 1 / legendre(x, count - 1).reduce((sum, p, n) => sum + (2 * n + 1) * p * p, 0);
     barycentric[i] = 1 / slope;
   }
   return { points, weights, barycentric };

@@ -24,7 +24,7 @@ export interface NamedMember {
 
 export function readMembers(model: TypedModel, stock: Stock, context: Context) {
   const { members: typedMembers = [], up } = model;
-  if (context.dimensions === 2 && up === "z") context.report.caught([], onlyInSpace('"up: z"', ["up"]));
+
   const byName = new Table<NamedMember>("member", "members");
   const names = memberNames(typedMembers, byName.entries, context);
   const reader = new MemberReader(new MemberKinds(stock, context), up, context);

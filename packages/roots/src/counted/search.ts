@@ -15,6 +15,8 @@ class Sweep<View extends SmoothView> {
   /** How many splits in a row have left the lowest roots together. */
   private stalls = 0;
   private stride = 0;
+  /** Up to this count a window has failed, and brackets are halved instead. */
+  private troubledBelow = 0;
 
   constructor(
     private readonly problem: CountedProblem<View>,
@@ -25,13 +27,10 @@ class Sweep<View extends SmoothView> {
   /** The next roots, or nothing at the end of the spectrum. */
   next(): Batch<View> | undefined {
     while (this.low.count < this.problem.total) {
-      const high = this.above.at(-1);
-      const count = (high?.count ?? 0) - this.low.count;
-      if (!high || (this.problem.large && this.above.length === 1 && count > 0 && this.tooFew(high))) {
-        if (!this.reachHigher(high ?? this.low)) return undefined;
-        if (high) this.above.pop();
-        continue;
-      }
+      if (this.above.length === 0 && !this.reachHigher(this.low)) return undefined;
+      if (this.problem.large && this.low.count >= this.troubledBelow) this.chooseWindow();
+      const high = this.above[this.above.length - 1];
+      const count = high.count - this.low.count;
       if (count < 0) throw new NoAnswerError("The count fell as the frequency rose: rounding has spoilt it.");
       const batch = count > 0 ? this.attempt(high, count) : undefined;
       if (count === 0 || batch) [this.low] = this.above.splice(-1);
@@ -48,20 +47,36 @@ class Sweep<View extends SmoothView> {
     return Math.ceil(remaining / Math.ceil(remaining / WINDOW));
   }
 
-  private tooFew(high: Probe): boolean {
-    const { total, limit } = this.problem;
-    return (
-      high.count - this.low.count < 0.5 * this.goal() &&
-      high.count < total &&
-      limit === Infinity &&
-      this.stalls === 0
+  /** Takes counts until the lowest is a good top for a window, interpolating in √λ between those known. */
+  private chooseWindow(): void {
+    const { above, low, problem } = this;
+    const goal = this.goal();
+    const least = Math.min(
+      low.count + goal < this.wanted ? low.count + 0.6 * goal : this.wanted,
+      problem.total,
     );
+    const aim = low.count + 1.08 * goal + 1;
+    let lower = low;
+    for (let tries = 0; ; tries++) {
+      while (above.length > 0 && above[above.length - 1].count < least) [lower] = above.splice(-1);
+      const upper = above.at(-1);
+      if (upper && upper.count <= low.count + 1.3 * goal + 4) return;
+      if (tries >= 8) break;
+      const share = upper ? (aim - lower.count) / (upper.count - lower.count) : 0;
+      if (
+        !(upper
+          ? this.split(lower, upper, Math.min(Math.max(share, 0.04 * (tries + 1)), 0.85))
+          : this.reachHigher(lower))
+      )
+        break;
+    }
+    if (lower !== low) above.push(lower);
   }
 
   /** Takes a count above all so far. In frames the count grows about as √λ. */
   private reachHigher(top: Probe): boolean {
     const { problem } = this;
-    const goal = Math.min(this.low.count + 1.15 * this.goal() + 1, problem.total);
+    const goal = Math.min(this.low.count + 1.1 * this.goal() + 1, problem.total);
     const growth = Math.min(Math.max((goal / Math.max(top.count, 0.5)) ** 2 - 1, this.stride), 100);
     const target = Math.min(
       top.at > 0 ? top.at * (1 + growth) : problem.typical,
@@ -80,31 +95,30 @@ class Sweep<View extends SmoothView> {
   /** Solves the lowest bracket if it is ready for that, and otherwise splits it. */
   private attempt(high: Probe, count: number): Batch<View> | undefined {
     const { problem, low } = this;
-    const crowded = count > 1.6 * this.goal() + 8;
-    if (problem.large && count >= SMALLEST_WINDOW && !crowded && this.stalls < 3) {
+    if (problem.large && count >= SMALLEST_WINDOW && count <= 3 * WINDOW && this.stalls < 3) {
       const view = problem.within(low.at, high.at, true);
       const roots = view && windowRoots(view, low, high);
       if (roots) return { view, roots };
     }
+    this.troubledBelow = Math.max(this.troubledBelow, count <= 3 * WINDOW ? high.count : low.count + 1);
     const view =
       count === 1 || this.stalls >= Math.log2(count) ? problem.within(low.at, high.at, false) : undefined;
     const { roots, span } = view ? converge(view, low, high, false) : {};
     if (view && roots) return { view, roots };
     if (span && this.zoom(high, span)) return undefined;
-    const share = crowded && problem.large && this.stalls < 2 ? (1.15 * this.goal() + 1) / count : 0.5;
-    return this.split(high, count, Math.min(Math.max(share, 0.05), 0.8)) ? undefined : this.insist(high);
+    if (!this.split(low, high, 0.5)) return this.insist(high);
+    const { count: middle } = this.above[this.above.length - 1];
+    this.stalls = middle === low.count || middle === high.count ? this.stalls + 1 : 0;
+    return undefined;
   }
 
-  private split(high: Probe, count: number, share: number): boolean {
-    const { low } = this;
+  private split(low: Probe, high: Probe, share: number): boolean {
     const target = (Math.sqrt(low.at) * (1 - share) + Math.sqrt(high.at) * share) ** 2;
     const room = Math.min(target - low.at, high.at - target) / 2;
     if (room < 1e-14 * target || target < 1e-300) return false;
-    const probe = probeNear(this.problem, target, room, (0.02 * room) / count);
-    if (!probe) return false;
-    this.stalls = probe.count === low.count || probe.count === high.count ? this.stalls + 1 : 0;
-    this.above.push(probe);
-    return true;
+    const probe = probeNear(this.problem, target, room, (0.02 * room) / (high.count - low.count));
+    if (probe) this.above.push(probe);
+    return probe !== undefined;
   }
 
   /** Brackets a cluster tightly, so that the next splits fall inside it. */
