@@ -3,6 +3,10 @@ import { channelMatrices, evaluationSize, type Channel } from "../channel.js";
 import { condense } from "./condense.js";
 import { block } from "./piece.js";
 
+type Matrices = ReturnType<typeof channelMatrices>;
+
+const STATIC_LIMIT = 100;
+
 /** Two channels end to end, at one λ. */
 export interface Joined {
   /** As written by a channel's `evaluate`. */
@@ -45,16 +49,14 @@ export class Junction {
     const [ends, size] = [2 * n, 3 * n];
     const left = channelMatrices(this.parts[0], lambda);
     const right = this.parts[1] === this.parts[0] ? left : channelMatrices(this.parts[1], lambda);
-    const remainder = this.between(this.functions, size, left.remainder, right.remainder);
-    const pivot = block(remainder, size, ends, size, ends, size);
-    for (let i = 0; i < n; i++) pivot[i * n + i] += 1;
+    const { functions, remainder, pivot } = this.assemble(left, right);
     const factor = new DenseLdl(pivot, n);
     const coupling = block(remainder, size, ends, size, 0, ends);
     const response = coupling.map((value) => -value);
     factor.solve(response, ends);
 
-    const inner = this.functions.subarray(ends * size);
-    const shapes = multiplyTransposed(response, inner, n, ends, size).map((v, i) => v + this.functions[i]);
+    const inner = functions.subarray(ends * size);
+    const shapes = multiplyTransposed(response, inner, n, ends, size).map((v, i) => v + functions[i]);
     const values = new Float64Array(evaluationSize(n));
     const relief = multiplyTransposed(coupling, response, n, ends, ends);
     values.set(block(remainder, size, 0, ends, 0, ends).map((value, i) => value + relief[i]));
@@ -70,8 +72,30 @@ export class Junction {
         }
       }
     }
-    const growth = this.growth(factor, left.stiffness, right.stiffness);
+    const growth = this.growth(factor, functions, left.stiffness, right.stiffness);
     return { values, middle, negative: factor.negative, growth };
+  }
+
+  /**
+   * D − BᵀB and the middle joint's block of D. Static shapes keep R from being lost beside BᵀB; but where R is
+   * much the larger they would mix large terms into small ones, and the plain freedoms serve better.
+   */
+  private assemble(left: Matrices, right: Matrices) {
+    const { n } = this;
+    const [ends, size] = [2 * n, 3 * n];
+    let { functions } = this;
+    let remainder = this.between(functions, size, left.remainder, right.remainder);
+    let pivot = block(remainder, size, ends, size, ends, size);
+    if (pivot.every((value) => Math.abs(value) < STATIC_LIMIT)) {
+      for (let i = 0; i < n; i++) pivot[i * n + i] += 1;
+      return { functions, remainder, pivot };
+    }
+    functions = identity(size);
+    remainder = this.between(functions, size, left.stiffness, right.stiffness);
+    pivot = block(remainder, size, ends, size, ends, size);
+    const elastic = multiplyTransposed(this.strains, this.strains, n, ends, ends);
+    elastic.forEach((value, k) => (remainder[Math.floor(k / ends) * size + (k % ends)] -= value));
+    return { functions, remainder, pivot };
   }
 
   /** The sum of two parts' matrices, between functions given as rows. */
@@ -96,9 +120,9 @@ export class Junction {
   }
 
   /** The largest product of the middle joint's flexibility and a part's stiffness. */
-  private growth(factor: DenseLdl, left: Float64Array, right: Float64Array): number {
+  private growth(factor: DenseLdl, functions: Float64Array, left: Float64Array, right: Float64Array): number {
     const { n } = this;
-    const inner = block(this.functions, 3 * n, 2 * n, 3 * n, 2 * n, 3 * n);
+    const inner = block(functions, 3 * n, 2 * n, 3 * n, 2 * n, 3 * n);
     const inverse = identity(n);
     factor.solve(inverse, n);
     const flexibility = multiplyTransposed(inner, multiply(inverse, inner, n, n, n), n, n, n);
