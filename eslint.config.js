@@ -5,7 +5,17 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 // A package imports only from the rows above its own.
-const rows = [["linalg"], ["sparse"], ["roots"], ["elements"], ["model"], ["modal"], ["dsm"], ["cli"]];
+const rows = [
+  ["linalg"],
+  ["sparse"],
+  ["roots"],
+  ["elements"],
+  ["model"],
+  ["modal"],
+  ["dsm", "tmm"],
+  ["analysis"],
+  ["cli"],
+];
 
 function importRules(name, row) {
   const patterns = [

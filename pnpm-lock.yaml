@@ -51,8 +51,35 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  packages/analysis:
+    dependencies:
+      '@eigenframe/dsm':
+        specifier: workspace:^
+        version: link:../dsm
+      '@eigenframe/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@eigenframe/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@eigenframe/modal':
+        specifier: workspace:^
+        version: link:../modal
+      '@eigenframe/model':
+        specifier: workspace:^
+        version: link:../model
+      '@eigenframe/roots':
+        specifier: workspace:^
+        version: link:../roots
+      '@eigenframe/tmm':
+        specifier: workspace:^
+        version: link:../tmm
+
   packages/cli:
     devDependencies:
+      '@eigenframe/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@eigenframe/dsm':
         specifier: workspace:^
         version: link:../dsm
@@ -149,6 +176,24 @@ importers:
       '@eigenframe/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/tmm:
+    dependencies:
+      '@eigenframe/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@eigenframe/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@eigenframe/modal':
+        specifier: workspace:^
+        version: link:../modal
+      '@eigenframe/model':
+        specifier: workspace:^
+        version: link:../model
+      '@eigenframe/roots':
+        specifier: workspace:^
+        version: link:../roots
 
 packages:
 

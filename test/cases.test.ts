@@ -37,7 +37,7 @@ function compare(result, wanted, tolerance) {
 }
 
 describe("the reference cases come out right", () => {
-  test.each(cases.filter(({ name }) => name !== "bad-already-buckled"))("$group: $name", async (item) => {
+  test.each(cases)("$group: $name", async (item) => {
     const { status, stdout, stderr } = await runCase(item);
     expect(status, stderr).toBe(item.expect.status ?? 0);
     if (status === 0) compare(JSON.parse(stdout), item.expect, item.rtol);

@@ -42,3 +42,23 @@ export function collectAssignment(text: string, earlier: [string, string][] = []
     throw new InvalidArgumentError(`${name} is set twice. Keep one.`);
   return [...earlier, [name, value]];
 }
+
+const MOST_POINTS = 100_000;
+
+/** A parser of `1,5,20` or `start:stop:count`. */
+export const listOf =
+  (parse: (text: string) => number) =>
+  (text: string): number[] => {
+    if (!text.includes(":")) return text.split(",").map(parse);
+    const parts = text.split(":");
+    const count = Number(parts[2]);
+    if (parts.length !== 3 || !Number.isInteger(count) || count < 2 || count > MOST_POINTS) {
+      throw new InvalidArgumentError(
+        `Write 1,5,20 or start:stop:count, with a count from 2 to ${MOST_POINTS}.`,
+      );
+    }
+    const [start, stop] = parts.slice(0, 2).map(parse);
+    return Array.from({ length: count }, (_, i) =>
+      i === count - 1 ? stop : start + ((stop - start) * i) / (count - 1),
+    );
+  };

@@ -6,6 +6,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addCheck } from "./commands/check.js";
 import { addCount } from "./commands/count.js";
 import { addModes } from "./commands/modes.js";
+import { addScan } from "./commands/scan.js";
 import { printable } from "./format.js";
 
 const [BAD_INPUT, NO_ANSWER, FAULT] = [2, 3, 1];
@@ -37,7 +38,7 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
     .exitOverride();
-  for (const add of [addModes, addCount, addCheck]) add(program);
+  for (const add of [addModes, addCount, addScan, addCheck]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -1,5 +1,5 @@
 import { addStrainStiffness } from "@eigenframe/elements";
-import type { Operator } from "@eigenframe/modal";
+import { pieceTraces, type Operator } from "@eigenframe/modal";
 import type { ElementMatrices } from "@eigenframe/sparse";
 
 /**
@@ -11,6 +11,8 @@ import type { ElementMatrices } from "@eigenframe/sparse";
  */
 export class Assembler {
   matrices: ElementMatrices;
+  /** The logarithm of the factor that the forces put on the determinant. */
+  logFlexibility = 0;
   /** For each unknown, the size of the terms on its diagonal before any cancel; and their elastic part. */
   readonly diagonal: Float64Array;
   readonly elasticDiagonal: Float64Array;
@@ -22,24 +24,13 @@ export class Assembler {
   private readonly local: Float64Array;
 
   constructor(private readonly operator: Operator) {
-    const { components, pieceComponent, pieceRow, rowStart, entryValue, size } = operator.layout;
+    const { components, pieceComponent, size } = operator.layout;
     const { valueStart } = operator;
     this.elastic = new Float64Array(operator.values.length);
     components.forEach(({ strains, rows }, c) =>
       addStrainStiffness(this.elastic.subarray(valueStart[c]), strains, rows.length),
     );
-    this.stiffness = new Float64Array(pieceComponent.length);
-    for (let p = 0; p < pieceComponent.length; p++) {
-      const step = pieceRow[p + 1] - pieceRow[p] + 1;
-      for (
-        let row = pieceRow[p], at = valueStart[pieceComponent[p]];
-        row < pieceRow[p + 1];
-        row++, at += step
-      ) {
-        for (let k = rowStart[row]; k < rowStart[row + 1]; k++)
-          this.stiffness[p] += this.elastic[at] * entryValue[k] ** 2;
-      }
-    }
+    this.stiffness = pieceTraces(operator).stiffness;
     this.shares = new Float64Array(pieceComponent.length).fill(1);
     this.local = new Float64Array(components.reduce((most, { rows }) => Math.max(most, rows.length), 0) ** 2);
     this.diagonal = new Float64Array(size);
@@ -56,43 +47,34 @@ export class Assembler {
   dynamicStiffness(lambda: number, cap: number): ElementMatrices {
     this.setShares(cap);
     this.operator.evaluate(lambda);
-    const { values, valueStart, layout } = this.operator;
-    const { elastic, local, shares } = this;
-    this.diagonal.fill(0);
-    this.elasticDiagonal.fill(0);
-    return this.assemble((piece, size) => {
-      const at = valueStart[layout.pieceComponent[piece]];
-      for (let i = 0; i < size * size; i++) local[i] = values[at + i] + shares[piece] * elastic[at + i];
-      this.addDiagonal(piece, size, at);
-      return local;
-    });
-  }
-
-  /** The sum of a matrix for each piece. */
-  assemble(matrixOf: (piece: number, size: number) => Float64Array): ElementMatrices {
     const { layout } = this.operator;
-    const { partPiece, partStart, pieceRow } = layout;
     const { start, valueStart, values } = this.matrices;
-    values.fill(0);
-    for (let part = 0; part < partPiece.length - 1; part++) {
+    for (const sums of [values, this.diagonal, this.elasticDiagonal]) sums.fill(0);
+    this.logFlexibility = 0;
+    for (let part = 0; part < start.length - 1; part++) {
       const width = start[part + 1] - start[part];
-      let force = partStart[part + 1] - partStart[part];
-      for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
-        layout.addPiece(
-          values,
-          valueStart[part],
-          width,
-          piece,
-          matrixOf(piece, pieceRow[piece + 1] - pieceRow[piece]),
-        );
+      let force = layout.partStart[part + 1] - layout.partStart[part];
+      for (let piece = layout.partPiece[part]; piece < layout.partPiece[part + 1]; piece++) {
+        layout.addPiece(values, valueStart[part], width, piece, this.pieceMatrix(piece));
         if (this.shares[piece] < 1) force = this.addForces(piece, valueStart[part], width, force);
       }
     }
     return this.matrices;
   }
 
+  /** R + αBᵀB */
+  private pieceMatrix(piece: number): Float64Array {
+    const { values, valueStart, layout } = this.operator;
+    const { elastic, local } = this;
+    const size = layout.pieceRow[piece + 1] - layout.pieceRow[piece];
+    const at = valueStart[layout.pieceComponent[piece]];
+    for (let i = 0; i < size * size; i++) local[i] = values[at + i] + this.shares[piece] * elastic[at + i];
+    this.addDiagonal(piece, size, at);
+    return local;
+  }
+
   /** Chooses each piece's share of stiffness, and makes room for the forces. */
-  setShares(cap: number): void {
+  private setShares(cap: number): void {
     let changed = false;
     for (let piece = 0; piece < this.shares.length; piece++) {
       const share = this.stiffness[piece] > 4 * cap ? cap / this.stiffness[piece] : 1;
@@ -132,6 +114,7 @@ export class Assembler {
         }
       }
       values[at + force * width + force] = -share / (1 - share);
+      this.logFlexibility += Math.log(share / (1 - share));
     }
     return force;
   }

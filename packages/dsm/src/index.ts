@@ -1,2 +1,3 @@
 export type { Mode, ModesOptions, ModesResult, Shape } from "@eigenframe/modal";
-export { count, modes, type CountOptions } from "./modes.js";
+export { count, dynamicStiffness, type CountOptions } from "./count.js";
+export { modes } from "./modes.js";

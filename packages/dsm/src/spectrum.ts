@@ -1,5 +1,5 @@
-import { MOST_MODES, RequestError, type Monitor, type Selection, type Wanted } from "@eigenframe/modal";
-import { countBelow, NoAnswerError, probeNear, type Probe } from "@eigenframe/roots";
+import { checkExpected, RequestError, type Spectrum, type Wanted } from "@eigenframe/modal";
+import { countBelow, countedRoots, probeNear, type Probe } from "@eigenframe/roots";
 import type { System } from "./system.js";
 
 /** Beyond this, neighbouring roots are too close for ten digits to tell apart. */
@@ -17,37 +17,32 @@ export function rootsBelow(system: System, lambda: number, zeros: number): numbe
   return count;
 }
 
-/** Where a search for the wanted frequencies starts, in a gap, and the index that it should end at. */
-export function searchRange(system: System, zeros: number, wanted: Wanted, monitor: Monitor) {
+/** The roots λ of a system, for a request whose range is in √λ. */
+export function spectrumOf(system: System, zeros: number, wanted: Wanted): Spectrum {
   const from = wanted.from ** 2;
   const before = rootsBelow(system, from, zeros);
   const last = wanted.below < Infinity ? rootsBelow(system, wanted.below ** 2, zeros) : before + wanted.count;
-  monitor.total = Math.min(last, system.total) - before;
-  if (monitor.total > MOST_MODES) {
-    throw new RequestError(
-      `${monitor.total} modes lie in that range, and at most ${MOST_MODES} are found at once. Narrow it.`,
-    );
-  }
-  let start: Probe | undefined;
+  const expected = checkExpected(Math.min(last, system.total) - before);
+  // Start in a gap, so that a multiple root at the edge of the range is seen whole.
+  let gap: Probe | undefined;
   const tolerance = 2 * wanted.clusterTolerance;
   for (
     let back = Math.max(20 * tolerance, 0.5 / (before + 1));
-    !start && before > zeros && back < 0.6;
+    !gap && before > zeros && back < 0.6;
     back *= 3
   ) {
-    start = probeNear(system, from * (1 - back), (from * back) / 2, from * Math.max(tolerance, back / 50));
+    gap = probeNear(system, from * (1 - back), (from * back) / 2, from * Math.max(tolerance, back / 50));
   }
-  return { start: start ?? { at: 0, count: zeros }, last };
-}
-
-/** A count in the gap between two values of λ, which must agree with what was found. */
-export function certify(system: System, low: number, high: number, { count }: Selection<unknown>): Probe {
-  const room = (high - low) / 2;
-  const probe = probeNear(system, low + room, room / 2, room / 8);
-  if (probe?.count === count) return probe;
-  throw new NoAnswerError(
-    probe
-      ? `The answer could not be certified: ${count} roots were found where ${probe.count} were counted.`
-      : "The answer could not be certified: the next root is too near the last for a reliable count. Ask for one more.",
-  );
+  const start = gap ?? { at: 0, count: zeros };
+  function* batches() {
+    for (const { view, roots } of countedRoots(system, start, last + 1))
+      yield { operator: view.operator, roots };
+  }
+  return {
+    start,
+    expected,
+    typical: system.typical,
+    batches: batches(),
+    countBetween: (low, high) => probeNear(system, (low + high) / 2, (high - low) / 4, (high - low) / 16),
+  };
 }

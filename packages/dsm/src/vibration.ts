@@ -1,15 +1,6 @@
-import { findZeroModes, Layout, Operator, spansOf, type Frame, type ZeroModes } from "@eigenframe/modal";
-import { NoAnswerError, normalise, randomVectors } from "@eigenframe/roots";
-import { holding } from "./hold.js";
+import { buckled, holding, mayBeUnstable, type Vibration } from "@eigenframe/modal";
+import { normalise, randomVectors } from "@eigenframe/roots";
 import { System } from "./system.js";
-
-/** A frame made ready for counting: its zero modes are known, and nothing in it is unstable or adrift. */
-export interface Vibration {
-  readonly system: System;
-  readonly zero: ZeroModes;
-  /** For the zero modes' vectors. */
-  readonly operator: Operator;
-}
 
 /** Factorises D(0), sharpened until rounding is small beside the softest motion. Returns its negative modes. */
 export function factoriseStatic({ whole: view }: System): { unstable: number; singular: boolean } {
@@ -27,29 +18,17 @@ export function factoriseStatic({ whole: view }: System): { unstable: number; si
   }
 }
 
-function mayBeUnstable(frame: Frame): boolean {
-  const negative = frame.structure.model.springs.some(({ stiffness }) => stiffness.some((k) => k < 0));
-  return negative || spansOf(frame).some(({ channel }) => channel.pencil.rest.length > 0);
-}
-
-function assertStable(system: System): void {
-  const { unstable, singular } = factoriseStatic(system);
-  if (unstable === 0 && !singular) return;
-  const state = singular
-    ? "is on the point of buckling"
-    : `has buckled, in ${unstable} ${unstable > 1 ? "modes" : "mode"}`;
-  throw new NoAnswerError(
-    `The structure ${state}, so it has no natural frequencies. Reduce its compression or its negative springs, or stiffen it.`,
-  );
-}
-
-export function prepareVibration(frame: Frame, tick: () => void): Vibration {
-  const layout = new Layout(frame);
-  const operator = new Operator(layout);
-  const zero = findZeroModes(operator);
+/** The system of a frame in which nothing is unstable, with its massless motions held. */
+export function stableSystem({ operator, zero }: Vibration, tick: () => void): System {
+  const { layout } = operator;
   const held = (unknowns: readonly number[]) =>
-    unknowns.length > 0 ? new System(holding(operator, unknowns), tick) : new System(frame, tick, layout);
+    unknowns.length > 0
+      ? new System(holding(operator, unknowns), tick)
+      : new System(layout.frame, tick, layout);
   const system = held(zero.holdMassless);
-  if (mayBeUnstable(frame)) assertStable(zero.modes.length > 0 ? held(zero.holdAll) : system);
-  return { system, zero, operator };
+  if (!mayBeUnstable(layout.frame)) return system;
+  const { unstable, singular } = factoriseStatic(zero.modes.length > 0 ? held(zero.holdAll) : system);
+  if (singular) throw buckled("is on the point of buckling");
+  if (unstable > 0) throw buckled();
+  return system;
 }

@@ -1,5 +1,5 @@
 import type { Arena } from "@eigenframe/linalg";
-import { Operator, Span, type Layout } from "@eigenframe/modal";
+import { Operator, Span, unitScale, type Layout } from "@eigenframe/modal";
 import type { ShiftedPencil, SmoothView } from "@eigenframe/roots";
 import type { SparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "./assembler.js";
@@ -23,8 +23,8 @@ export class View implements SmoothView {
   readonly operator: Operator;
   readonly assembler: Assembler;
   clearance = Infinity;
-  /** log |det D| of the last factorisation, if no stiffness was capped. */
-  logDeterminant = 0;
+  /** The sign and logarithm of det D at the last factorisation. */
+  determinant = { sign: 1, log: 0 };
   private shift = 0;
   /** How many pieces are of each component. */
   private readonly uses: Int32Array;
@@ -54,8 +54,8 @@ export class View implements SmoothView {
       matrices,
       unitScale(assembler.diagonal, matrices.size),
     );
-    this.logDeterminant = logDeterminant;
     let count = negative - assembler.forces;
+    this.determinant = { sign: count % 2 ? -1 : 1, log: logDeterminant - assembler.logFlexibility };
     this.operator.layout.components.forEach((component, c) => {
       if (component instanceof Span) count += this.uses[c] * component.clampedCount(lambda);
     });
@@ -95,11 +95,4 @@ export class View implements SmoothView {
   linearise(low: number, high: number): ShiftedPencil | undefined {
     return standIn(this.operator, this.shift, low, high, this.workspace);
   }
-}
-
-/** The scaling that brings a diagonal to one. Unknowns beyond it, or with none, are left as they are. */
-export function unitScale(diagonal: Float64Array, size: number): Float64Array {
-  const scale = new Float64Array(size).fill(1);
-  for (let i = 0; i < diagonal.length; i++) if (diagonal[i] > 0) scale[i] = 1 / Math.sqrt(diagonal[i]);
-  return scale;
 }

@@ -16,3 +16,5 @@ export { solvePencil } from "./solve-pencil.js";
 export { interiorTerms, type InteriorTerms } from "./stand-in.js";
 export type * from "./keys.js";
 export { rigidInertia } from "./rigid-inertia.js";
+export type { SeriesPoint } from "./transfer/state-matrix.js";
+export { Transfer } from "./transfer/transfer.js";

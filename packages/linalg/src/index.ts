@@ -5,3 +5,6 @@ export { definiteEigen, type Eigensystem, symmetricEigen } from "./eigen.js";
 export type { FrontKernel } from "./front-kernel.js";
 export { nullSpace } from "./null-space.js";
 export { seededRandom } from "./random.js";
+export { Algebra } from "./algebra.js";
+export { determinant, determinantOfRows, SeriesProduct } from "./determinant.js";
+export { Series, signedLog } from "./series.js";

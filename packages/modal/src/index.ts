@@ -3,7 +3,7 @@ export { spansOf, vibrationFrame, type Frame, type Part } from "./frame.js";
 export { Layout, type Cuts } from "./layout.js";
 export { massProperties } from "./mass.js";
 export { Operator } from "./operator.js";
-export { analyseBlocks } from "./pattern.js";
+export { analyseBlocks, unitScale } from "./pattern.js";
 export {
   checkFrequency,
   checkWhole,
@@ -22,8 +22,20 @@ export type {
   ModesResult,
   Progress,
 } from "./result.js";
-export { accuracyWarnings, elasticRows, modeRow, withPositiveSign, type FoundMode } from "./rows.js";
+export { accuracyWarnings, withPositiveSign } from "./rows.js";
 export { select, type Selection, type Wanted } from "./select.js";
 export { FORCES, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
 export { summarise, type Summary } from "./summary.js";
 export { findZeroModes, type ZeroModes } from "./zero/zero-modes.js";
+export { numberOfRoots, pieceTraces, scalesOf } from "./scales.js";
+export {
+  buckled,
+  certified,
+  checkExpected,
+  mayBeUnstable,
+  solveModes,
+  vibrationOf,
+  type Spectrum,
+  type Vibration,
+} from "./solve-modes.js";
+export { holding } from "./zero/hold.js";

@@ -55,7 +55,8 @@ export interface Certificate {
 
 export interface ModesResult {
   readonly modes: readonly Mode[];
-  readonly certificate: Certificate;
+  /** Null only from a search that cannot count, which exists for comparison. */
+  readonly certificate: Certificate | null;
   readonly totalMass: number;
   /** What the user should know about this answer. */
   readonly warnings: readonly string[];

@@ -1,19 +1,12 @@
-import { modes } from "@eigenframe/dsm";
-import type { Command } from "commander";
+import { METHODS, modes, SEARCHES, type MethodOptions } from "@eigenframe/analysis";
+import { Option, type Command } from "commander";
 import { parseFrequency, parseNumber, parseWhole } from "../arguments.js";
 import { loadModel, modelCommand, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { withProgress } from "../progress.js";
 import { modesText } from "../text/modes.js";
 
-interface Flags extends ModelFlags {
-  count?: number;
-  below?: number;
-  from?: number;
-  shapes?: boolean;
-  stations?: number;
-  clusterTolerance?: number;
-}
+type Flags = ModelFlags & MethodOptions;
 
 export function addModes(program: Command): void {
   modelCommand(
@@ -40,6 +33,17 @@ export function addModes(program: Command): void {
       "frequencies this close are one multiple (default: 1e-9)",
       parseNumber,
     )
+    .option("--lambda", "add the frequency parameter λ = L·(mω²/EI)^¼ of Lin and Ro")
+    .addOption(
+      new Option("--method <name>", "dynamic stiffness (the default) or transfer matrices").choices(METHODS),
+    )
+    .addOption(
+      new Option("--search <name>", "tmm: how to find the roots (default: derivative)").choices(SEARCHES),
+    )
+    .option("--step <frequency>", "tmm: the scanning step of bisection and resa", parseFrequency)
+    .option("--epsilon <frequency>", "tmm: the absolute error of a root of the determinant", parseFrequency)
+    .option("--alpha <factor>", "tmm: the safety factor for even roots (default: 1.5)", parseNumber)
+    .option("--beta <factor>", "tmm: the safety factor for multiplicities (default: 1)", parseNumber)
     .action(async (path: string, flags: Flags) => {
       const model = await loadModel(path, flags);
       const shapes = flags.shapes ?? flags.stations !== undefined;

@@ -1,4 +1,4 @@
-import type { Mode, ModesResult } from "@eigenframe/modal";
+import type { MethodMode as Mode, MethodResult as ModesResult } from "@eigenframe/analysis";
 import type { Model } from "@eigenframe/model";
 import { brief, digits, paragraphs, plural, printable, table, type Column } from "../format.js";
 import { shapeText } from "./shape.js";
@@ -17,6 +17,9 @@ function columns(model: Model, { modes, totalMass }: ModesResult): Column<Mode>[
     { title: "mode", cell: ({ index }) => String(index) },
     { title: "f (Hz)", cell: ({ hz }) => digits(hz) },
     { title: "ω (rad/s)", cell: ({ omega }) => digits(omega) },
+    ...(modes[0].lambda === undefined
+      ? []
+      : [{ title: "λ", cell: ({ lambda = 0 }: Mode) => digits(lambda) }]),
     { title: "error", cell: ({ error }) => (error > 0 ? error.toExponential(0) : "0") },
     ...(["x", "y", "z"] as const).slice(0, totalMass > 0 ? model.dimensions : 0).map(share),
     ...(modes.some(note) ? [{ title: "", cell: note, text: true }] : []),
@@ -25,6 +28,7 @@ function columns(model: Model, { modes, totalMass }: ModesResult): Column<Mode>[
 
 /** The certificate's frequency in as few digits as keep it above the last row. */
 function certificateText({ modes, certificate }: ModesResult): string {
+  if (!certificate) return "Not certified: modes may be missing.";
   const hz = certificate.omega / (2 * Math.PI);
   const gap = hz - (modes.at(-1)?.hz ?? 0);
   const shown = brief(hz, Math.min(Math.max(4, Math.ceil(Math.log10(hz / gap)) + 2), 15));

@@ -55,9 +55,13 @@ export interface RitzPairs {
   readonly inertias: Float64Array[];
 }
 
-export function ritzPairs(view: SmoothView, vectors: Float64Array[], shift: number): RitzPairs | undefined {
-  const forces = vectors.map(() => new Float64Array(view.size));
-  const inertias = vectors.map(() => new Float64Array(view.size));
+export function ritzPairs(
+  view: Pick<SmoothView, "apply">,
+  vectors: Float64Array[],
+  shift: number,
+): RitzPairs | undefined {
+  const forces = vectors.map(() => new Float64Array(vectors[0].length));
+  const inertias = vectors.map(() => new Float64Array(vectors[0].length));
   vectors.forEach((x, i) => view.apply(forces[i], inertias[i], x, shift));
   const eigen = definiteEigen(
     crossProducts(vectors, forces),
@@ -73,7 +77,12 @@ export function ritzPairs(view: SmoothView, vectors: Float64Array[], shift: numb
 const ERROR_FLOOR = 2e-14;
 
 /** A Newton step on the Rayleigh functional xᵀD(λ)x = 0. `error` is absolute, and that of the vector alone. */
-export function finishRoot(view: SmoothView, vector: Float64Array, estimate: number, error: number): Root {
+export function finishRoot(
+  view: Pick<SmoothView, "measure" | "clearance">,
+  vector: Float64Array,
+  estimate: number,
+  error: number,
+): Root {
   const { energy, mass, rounding } = view.measure(vector, estimate);
   const step = energy / mass;
   const value = estimate + step;

@@ -1,10 +1,13 @@
-import { Lump, type Frame, type Operator, type Part } from "@eigenframe/modal";
+import { Lump } from "../component.js";
+import type { Frame, Part } from "../frame.js";
+import type { Operator } from "../operator.js";
 
 /**
  * The frame with springs to the ground on some unknowns. Where these only stop motions that nothing resists,
  * they change no other solution, whatever their stiffness; it is chosen to suit the scale of what is there.
  */
 export function holding(operator: Operator, held: readonly number[]): Frame {
+  if (held.length === 0) return operator.layout.frame;
   const { frame, components, pieceComponent, pieceRow, rowStart, entryUnknown, entryValue, size } =
     operator.layout;
   const diagonal = new Float64Array(size);

@@ -1,0 +1,63 @@
+import * as dsm from "@eigenframe/dsm";
+import { RequestError, type Mode, type ModesResult } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import * as tmm from "@eigenframe/tmm";
+
+export const METHODS = ["dsm", "tmm"] as const;
+type Method = (typeof METHODS)[number];
+
+export interface MethodOptions extends tmm.TransferOptions {
+  /** `dsm` by default. */
+  readonly method?: Method;
+  /** Adds Lin and Ro's frequency parameter to each row. */
+  readonly lambda?: boolean;
+}
+
+export interface MethodMode extends Mode {
+  /** λ⁴ = mω²L⁴/EI, where L is the length of all the members. */
+  readonly lambda?: number;
+}
+
+export interface MethodResult extends ModesResult {
+  readonly method: Method;
+  readonly modes: readonly MethodMode[];
+}
+
+const SOLVERS: Record<
+  Method,
+  { solve: (model: Model, options: MethodOptions) => ModesResult; own: (keyof MethodOptions)[] }
+> = {
+  dsm: { solve: dsm.modes, own: [] },
+  tmm: { solve: tmm.modes, own: ["search", "step", "epsilon", "alpha", "beta"] },
+};
+
+/** λ/√ω */
+function parameterScale({ members }: Model): number {
+  const ratios = members.map(({ properties: { material, section, addedMass, taper } }) =>
+    taper ? NaN : (material.density * section.A + addedMass) / (material.E * section.Iz),
+  );
+  if (ratios.length === 0 || !ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < 1e-12)) {
+    throw new RequestError(
+      'λ needs members that all have the same mass per length and the same EI. Leave out "lambda".',
+    );
+  }
+  return members.reduce((sum, { properties }) => sum + properties.length, 0) * ratios[0] ** 0.25;
+}
+
+/** The natural modes of a model by any method. */
+export function modes(model: Model, options: MethodOptions = {}): MethodResult {
+  const { method = "dsm" } = options;
+  if (!METHODS.includes(method)) throw new RequestError(`"method" must be one of ${METHODS.join(", ")}.`);
+  for (const other of METHODS.filter((name) => name !== method)) {
+    const stray = SOLVERS[other].own.find((key) => options[key] !== undefined);
+    if (stray)
+      throw new RequestError(
+        `"${stray}" belongs to the method ${other}. Choose that method, or leave it out.`,
+      );
+  }
+  const scale = options.lambda ? parameterScale(model) : undefined;
+  const result = { method, ...SOLVERS[method].solve(model, options) };
+  return scale === undefined
+    ? result
+    : { ...result, modes: result.modes.map((mode) => ({ ...mode, lambda: scale * Math.sqrt(mode.omega) })) };
+}

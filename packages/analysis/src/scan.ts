@@ -1,0 +1,58 @@
+import { dynamicStiffness } from "@eigenframe/dsm";
+import { signedLog } from "@eigenframe/linalg";
+import { checkFrequency, checkWhole, Monitor, type Control } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import { expand } from "@eigenframe/roots";
+import { characteristic } from "@eigenframe/tmm";
+
+export interface ScanOptions extends Control {
+  /** In rad/s. */
+  readonly frequencies: readonly number[];
+  /** The highest derivative of Δ: 2 by default. */
+  readonly order?: number;
+}
+
+/** Determinants are on the scale sgn f·log₁₀(1 + |f|), and each is 1 at ω = 0 unless it has a root there. */
+export interface ScanPoint {
+  readonly omega: number;
+  readonly hz: number;
+  /** The transfer-matrix determinant Δ, then its derivatives by ω. */
+  readonly transfer: readonly number[];
+  /** The determinant of the dynamic stiffness. */
+  readonly stiffness: number;
+  /** How many modes lie below. */
+  readonly count: number;
+}
+
+export interface ScanResult {
+  readonly points: readonly ScanPoint[];
+  /** The order of the overall transfer matrix. */
+  readonly transferOrder: number;
+}
+
+/** Both methods' determinants, and the count, over a list of frequencies. */
+export function scan(model: Model, options: ScanOptions): ScanResult {
+  const { frequencies, order = 2 } = options;
+  checkWhole("order", order, 0, 12);
+  for (const omega of frequencies) checkFrequency("frequencies", omega);
+  const [transfer, stiffness, monitor] = [
+    characteristic(model),
+    dynamicStiffness(model),
+    new Monitor(options),
+  ];
+  monitor.total = frequencies.length;
+  const points = frequencies.map((omega) => {
+    monitor.tick();
+    monitor.done++;
+    const series = expand(transfer.determinant, omega, order);
+    const { sign, log } = stiffness.determinant(omega);
+    return {
+      omega,
+      hz: omega / (2 * Math.PI),
+      transfer: Array.from({ length: order + 1 }, (_, k) => series.signedLog(k)),
+      stiffness: signedLog(sign, log),
+      count: stiffness.count(omega),
+    };
+  });
+  return { points, transferOrder: transfer.order };
+}

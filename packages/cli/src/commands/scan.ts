@@ -1,0 +1,54 @@
+import { scan, type ScanPoint, type ScanResult } from "@eigenframe/analysis";
+import { Option, type Command } from "commander";
+import { listOf, parseFrequency, parseNumber } from "../arguments.js";
+import { csv, digits, paragraphs, printable, table } from "../format.js";
+import { loadModel, modelCommand, type ModelFlags } from "../input.js";
+import { show } from "../output.js";
+import { withProgress } from "../progress.js";
+
+interface Flags extends ModelFlags {
+  frequencies: number[];
+  order?: number;
+  csv?: boolean;
+}
+
+function scanTable({ points, transferOrder }: ScanResult): string {
+  return paragraphs(
+    table<ScanPoint>(points, [
+      { title: "f (Hz)", cell: ({ hz }) => digits(hz, 7) },
+      { title: "ω (rad/s)", cell: ({ omega }) => digits(omega, 7) },
+      ...points[0].transfer.map((_, k) => ({
+        title: ["Δ", "Δ′", "Δ″"][k] ?? `Δ(${k})`,
+        cell: ({ transfer }: ScanPoint) => digits(transfer[k], 5),
+      })),
+      { title: "det D", cell: ({ stiffness }) => digits(stiffness, 5) },
+      { title: "count", cell: ({ count }) => String(count) },
+    ]),
+    `Determinants are shown as sgn f·log₁₀(1 + |f|). The overall transfer matrix is ${transferOrder}×${transferOrder}.`,
+  );
+}
+
+const scanCsv = ({ points }: ScanResult) =>
+  csv([
+    ["hz", "omega", ...points[0].transfer.map((_, k) => `transfer${k}`), "stiffness", "count"],
+    ...points.map(({ hz, omega, transfer, stiffness, count }) => [hz, omega, ...transfer, stiffness, count]),
+  ]);
+
+export function addScan(program: Command): void {
+  modelCommand(
+    program,
+    "scan",
+    "tabulate the determinants and the count",
+    "examples/portal.yaml --frequencies 0:50:26",
+  )
+    .requiredOption("--frequencies <list>", "1,5,20 or start:stop:count", listOf(parseFrequency))
+    .option("--order <n>", "the highest derivative of the transfer determinant (default: 2)", parseNumber)
+    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
+    .action(async (path: string, flags: Flags) => {
+      const model = await loadModel(path, flags);
+      const result = withProgress("points", (control) => scan(model, { ...flags, ...control }));
+      show(result, flags.json, () =>
+        flags.csv ? scanCsv(result) : paragraphs(printable(model.title), scanTable(result)),
+      );
+    });
+}

@@ -1,0 +1,159 @@
+import { Algebra, multiply } from "@eigenframe/linalg";
+import { gaussRule, interpolate } from "../builder/gauss.js";
+import { isUniform, valueAt, type Pencil } from "../pencil.js";
+import { densitiesAt, stateMatrix, type Densities, type SeriesPoint } from "./state-matrix.js";
+
+/** No wave turns or grows by more than this across a piece, so a piece's transfer matrix loses no digit. */
+const LONGEST_PHASE = 1.6;
+const STAGES = 8;
+const REAL = new Algebra(0);
+
+/** Whether a term changes no entry of a sum, each judged by the largest that it has been. */
+function negligible(term: Float64Array, peaks: Float64Array): boolean {
+  let small = true;
+  for (let k = 0; k < term.length; k++) {
+    const size = Math.abs(term[k]);
+    if (size > 1e-17 * peaks[k]) small = false;
+    if (size > peaks[k]) peaks[k] = size;
+  }
+  return small;
+}
+
+/** e^(A·h) by its series. */
+function exponential(algebra: Algebra, a: Float64Array, size: number, h: number): Float64Array {
+  const sum = algebra.identity(size);
+  const peaks = sum.slice();
+  let [term, next] = [sum.slice(), sum.slice()];
+  for (let k = 1; k < 200; k++) {
+    algebra.matrixMultiplyAdd(next.fill(0), h / k, a, term, size, size, size);
+    [term, next] = [next, term];
+    for (let i = 0; i < sum.length; i++) sum[i] += term[i];
+    if (negligible(term, peaks)) break;
+  }
+  return sum;
+}
+
+let stageWeights: Float64Array | undefined;
+
+/** Row i integrates from 0 to Gauss point i, and the last row to 1, the polynomial through values at the points. */
+function integrationWeights(): Float64Array {
+  const rule = gaussRule(STAGES);
+  return (stageWeights ??= Float64Array.from({ length: (STAGES + 1) * STAGES }, (_, k) => {
+    const end = rule.points[Math.floor(k / STAGES)] ?? 1;
+    const unit = rule.points.map((_, j) => +(j === k % STAGES));
+    return rule.weights.reduce(
+      (sum, weight, q) => sum + end * weight * interpolate(rule, unit, end * rule.points[q]),
+      0,
+    );
+  }));
+}
+
+/** The Peano–Baker series I + ∫A + ∫A∫A + …, from A at the Gauss points. It is of order 16 in h. */
+function peanoBaker(algebra: Algebra, stages: Float64Array[], size: number, h: number): Float64Array {
+  const sum = algebra.identity(size);
+  const { length } = sum;
+  const peaks = sum.slice();
+  let terms: Float64Array = new Float64Array(STAGES * length).map((_, k) => sum[k % length]);
+  const slopes = new Float64Array(STAGES * length);
+  for (let k = 1; k < 200; k++) {
+    slopes.fill(0);
+    stages.forEach((a, q) =>
+      algebra.matrixMultiplyAdd(
+        slopes.subarray(q * length),
+        h,
+        a,
+        terms.subarray(q * length),
+        size,
+        size,
+        size,
+      ),
+    );
+    terms = multiply(integrationWeights(), slopes, STAGES + 1, STAGES, length);
+    const term = terms.subarray(STAGES * length);
+    for (let i = 0; i < length; i++) sum[i] += term[i];
+    if (negligible(term, peaks)) break;
+  }
+  return sum;
+}
+
+/** How many equal pieces make every coefficient of the strain energy change by less than a factor e in each. */
+function piecesForSmoothness({ strain }: Pencil): number {
+  let steepest = 1;
+  for (const { coefficient } of strain) {
+    for (const x of [0, 0.25, 0.5, 0.75, 1 - 1e-6]) {
+      steepest = Math.max(
+        steepest,
+        1e6 * Math.abs(Math.log(valueAt(coefficient, x + 1e-6) / valueAt(coefficient, x))),
+      );
+    }
+  }
+  return Math.ceil(steepest);
+}
+
+/** The transfer matrices of a pencil, with their derivatives: z(end) = T·z(start), z being displacements and forces. */
+export class Transfer {
+  private readonly uniform: boolean;
+  private readonly samples: Densities[];
+  private readonly fewestPieces: number;
+  private stages: Densities[][] = [];
+
+  constructor(readonly pencil: Pencil) {
+    this.uniform = isUniform(pencil);
+    this.samples = (this.uniform ? [0] : [0, 0.5, 1]).map((position) => densitiesAt(pencil, position));
+    this.fewestPieces = piecesForSmoothness(pencil);
+  }
+
+  /** About the largest wavenumber at ±λ, from tr A²ʲ = 2·Σ k²ʲ. */
+  wavenumber(lambda: number): number {
+    const size = 2 * this.pencil.freedoms.length;
+    let largest = 0;
+    for (const densities of this.samples) {
+      for (const signed of this.pencil.rest.length > 0 ? [lambda, -lambda] : [lambda]) {
+        const a = stateMatrix(this.pencil, densities, {
+          algebra: REAL,
+          lambda: Float64Array.of(signed),
+          mu: Float64Array.of(1),
+        });
+        const square = multiply(a, a, size, size, size);
+        for (let j = 1, power = square; j <= size; j++, power = multiply(power, square, size, size, size)) {
+          let trace = 0;
+          for (let i = 0; i < size; i++) trace += power[i * (size + 1)];
+          largest = Math.max(largest, Math.abs((2 * trace) / size) ** (1 / (2 * j)));
+        }
+      }
+    }
+    return largest;
+  }
+
+  /** How many equal pieces to cross it in, at a wavenumber. None has a clamped mode below that. */
+  pieces(wavenumber: number): number {
+    return Math.max(this.fewestPieces, Math.ceil((wavenumber * this.pencil.length) / LONGEST_PHASE));
+  }
+
+  /** T of each piece in the order of crossing, which is from the end to the start if `backwards`. */
+  matrices(point: SeriesPoint, pieces: number, backwards = false): Float64Array[] {
+    const { pencil } = this;
+    const size = 2 * pencil.freedoms.length;
+    const h = ((backwards ? -1 : 1) * pencil.length) / pieces;
+    if (this.uniform) {
+      return new Array<Float64Array>(pieces).fill(
+        exponential(point.algebra, stateMatrix(pencil, this.samples[0], point), size, h),
+      );
+    }
+    if (this.stages.length !== pieces) {
+      const points = Array.from(gaussRule(STAGES).points);
+      this.stages = Array.from({ length: pieces }, (_, p) =>
+        points.map((x) => densitiesAt(pencil, (p + x) / pieces)),
+      );
+    }
+    const inOrder = <Item>(items: Item[]) => (backwards ? items.toReversed() : items);
+    return inOrder(this.stages).map((stages) =>
+      peanoBaker(
+        point.algebra,
+        inOrder(stages).map((densities) => stateMatrix(pencil, densities, point)),
+        size,
+        h,
+      ),
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import { Structure, type Model } from "@eigenframe/model";
+import { NoAnswerError, type Probe, type Root } from "@eigenframe/roots";
+import { spansOf, vibrationFrame, type Frame } from "./frame.js";
+import { Layout } from "./layout.js";
+import { massProperties } from "./mass.js";
+import { Operator } from "./operator.js";
+import { modesRequest, Monitor, MOST_MODES, RequestError, type ModesRequest } from "./request.js";
+import type { ModesOptions, ModesResult } from "./result.js";
+import { accuracyWarnings, elasticRows, modeRow, type FoundMode } from "./rows.js";
+import { select, type Selection } from "./select.js";
+import { findZeroModes, type ZeroModes } from "./zero/zero-modes.js";
+
+/** A frame with nothing cut, and its zero modes. */
+export interface Vibration {
+  readonly operator: Operator;
+  readonly zero: ZeroModes;
+}
+
+export function vibrationOf(frame: Frame): Vibration {
+  const operator = new Operator(new Layout(frame));
+  return { operator, zero: findZeroModes(operator) };
+}
+
+/** Whether anything in a frame could make its static stiffness negative. */
+export function mayBeUnstable(frame: Frame): boolean {
+  const negative = frame.structure.model.springs.some(({ stiffness }) => stiffness.some((k) => k < 0));
+  return negative || spansOf(frame).some(({ channel }) => channel.pencil.rest.length > 0);
+}
+
+export const buckled = (state = "has buckled") =>
+  new NoAnswerError(
+    `The structure ${state}, so it has no natural frequencies. Reduce its compression or its negative springs, or stiffen it.`,
+  );
+
+/** What a method gives: the positive roots λ = ω², in order, and counts. */
+export interface Spectrum {
+  /** Where the roots start, and how many lie below: at 0, the zero modes. */
+  readonly start: Probe;
+  /** How many rows to expect. */
+  readonly expected: number;
+  readonly typical: number;
+  readonly batches: Iterable<{ readonly operator: Operator; readonly roots: readonly Root[] }>;
+  /** A reliable count between two roots, if one can be had. A method that cannot count has none of this. */
+  readonly countBetween?: (low: number, high: number) => Probe | undefined;
+  readonly warnings?: readonly string[];
+}
+
+export function checkExpected(expected: number): number {
+  if (expected <= MOST_MODES) return expected;
+  throw new RequestError(
+    `${expected} modes lie in that range, and at most ${MOST_MODES} are found at once. Narrow it.`,
+  );
+}
+
+/** A count that agrees with the roots found. */
+export function certified(probe: Probe | undefined, { count }: Selection<unknown>): Probe {
+  if (probe?.count === count) return probe;
+  throw new NoAnswerError(
+    probe
+      ? `The answer could not be certified: ${count} roots were found where ${probe.count} were counted.`
+      : "The answer could not be certified: the next root is too near the last for a reliable count. Ask for one more.",
+  );
+}
+
+/** From a model to certified rows, by any method. */
+export function solveModes(
+  model: Model,
+  options: ModesOptions,
+  method: (vibration: Vibration, request: ModesRequest, tick: () => void) => Spectrum,
+): ModesResult {
+  const began = performance.now();
+  const request = modesRequest(options);
+  const monitor = new Monitor(options);
+  const structure = new Structure(model);
+  const { totalMass } = massProperties(structure);
+  const vibration = vibrationOf(vibrationFrame(structure));
+  const spectrum = method(vibration, request, () => monitor.tick());
+  const { start, countBetween } = spectrum;
+  monitor.total = checkExpected(spectrum.expected);
+
+  function* ascending(): Generator<FoundMode> {
+    for (const { vector, kind } of start.at === 0 ? vibration.zero.modes : []) {
+      monitor.done++;
+      yield modeRow(vibration.operator, { value: 0, vector, error: 0 }, kind, request);
+    }
+    for (const { operator, roots } of spectrum.batches) {
+      monitor.done += roots.length;
+      yield* elasticRows(operator, roots, totalMass, request);
+    }
+  }
+
+  const selection = select(ascending(), ({ omega }) => omega, start.at === 0 ? 0 : start.count, request);
+  const low = selection.last === undefined ? start.at : selection.last ** 2;
+  const high = selection.next === undefined ? 4 * (low || spectrum.typical) : selection.next ** 2;
+  const proof = countBetween && certified(countBetween(low, high), selection);
+  const warnings = [...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows)];
+  if (proof && selection.rows.length < request.count && request.count < Infinity) {
+    warnings.push(
+      `The model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,
+    );
+  }
+  monitor.tick();
+  return {
+    modes: selection.rows,
+    certificate: proof ? { omega: Math.sqrt(proof.at), count: proof.count } : null,
+    totalMass,
+    warnings,
+    timing: { solveSeconds: (performance.now() - began) / 1000 },
+  };
+}

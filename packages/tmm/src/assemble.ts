@@ -1,0 +1,181 @@
+import { Transfer } from "@eigenframe/elements";
+import { RequestError, Span, type Component, type Frame, type Part } from "@eigenframe/modal";
+import {
+  alone,
+  Equations,
+  kindOf,
+  scaled,
+  type Crossing,
+  type Kind,
+  type Sum,
+  type Term,
+} from "./equations.js";
+import { sweepOrder } from "./order.js";
+
+/** The cost grows with the cube of the order, and past this the method is of no use. */
+const HIGHEST_ORDER = 72;
+
+export const isCrossed = (component: Component): component is Span =>
+  component instanceof Span && !component.channel.pencil.straight;
+
+/** A joint's freedom while parts are still to be joined to it. */
+interface OpenFreedom {
+  readonly kind: Kind;
+  readonly forces: Term[];
+  quantity?: number;
+  uses: number;
+}
+
+/** Turns a frame into the steps of a sweep, joint by joint. */
+export class Assembly {
+  readonly equations = new Equations();
+  readonly freedoms: OpenFreedom[];
+  readonly transfers = new Map<Component, Transfer>();
+  /** By part, the crossing of each channel. */
+  readonly crossings: Map<Component, Crossing>[];
+
+  constructor(frame: Frame) {
+    const { parts, structure } = frame;
+    this.crossings = parts.map(() => new Map<Component, Crossing>());
+    this.freedoms = freedomsOf(frame);
+    const sized = (block: number) => structure.blockStart[block + 1] > structure.blockStart[block];
+    for (const index of sweepOrder(parts.map(({ blocks }) => blocks.filter(sized)))) {
+      this.addPart(parts[index], index);
+      if (this.equations.order > HIGHEST_ORDER) {
+        throw new RequestError(
+          `This model has too many closed loops for transfer matrices: their order would exceed ${HIGHEST_ORDER}. Use dsm.`,
+        );
+      }
+    }
+  }
+
+  private addPart(part: Part, index: number): void {
+    const { equations } = this;
+    for (const component of part.components) if (!isCrossed(component)) this.addLumped(part, component);
+    const spans = part.components.filter(isCrossed);
+    const ends = [0, 1].map((end) =>
+      touched(
+        part,
+        spans.flatMap(({ rows }) => rows.filter((row) => row >= 6 === (end === 1))),
+      ),
+    );
+    // Set out from the end that is known already, or else from the one that is finished with.
+    const [first, second] = ends.map((own) =>
+      own.reduce(
+        (sum, u) => sum + (this.freedoms[u].quantity === undefined ? +(this.freedoms[u].uses > 1) : -1),
+        0,
+      ),
+    );
+    const backwards = second < first;
+    const sign = backwards ? -1 : 1;
+    const sides = spans.map((span) => {
+      const n = span.rows.length / 2;
+      const [near, far] = backwards
+        ? [span.rows.slice(n), span.rows.slice(0, n)]
+        : [span.rows.slice(0, n), span.rows.slice(n)];
+      const forces = near.map((row) => equations.unknown(kindOf(true, row)));
+      near.forEach((row, i) => this.push(part, row, alone(forces[i], -sign)));
+      const motions = near.map((row) => equations.define(kindOf(false, row), this.motion(part, row)));
+      return {
+        span,
+        far,
+        state: [...motions, ...near.map((row, i) => equations.define(kindOf(true, row), alone(forces[i])))],
+      };
+    });
+    const later = new Set(ends[backwards ? 0 : 1]);
+    for (const unknown of part.unknowns) if (!later.has(unknown)) this.finish(unknown);
+    for (const { span, state } of sides) {
+      const transfer = this.transfers.get(span) ?? new Transfer(span.channel.pencil);
+      this.transfers.set(span, transfer);
+      this.crossings[index].set(span, equations.cross(transfer, state, backwards));
+    }
+    for (const { far, state } of sides) {
+      far.forEach((row, i) => {
+        equations.require([...this.motion(part, row), ...alone(state[i], -1)]);
+        this.push(part, row, alone(state[far.length + i], sign));
+      });
+    }
+    for (const unknown of later) this.finish(unknown);
+    equations.normalise();
+  }
+
+  /** A spring, a mass or a straight link. Elastic forces are unknowns, so that a stiff spring loses no digits. */
+  private addLumped(part: Part, component: Component): void {
+    const { rows, strains } = component;
+    const size = rows.length;
+    const motions = rows.map((row) => this.motion(part, row));
+    for (let at = 0; at < strains.length; at += size) {
+      const weights = rows.map((_, i) => strains[at + i]);
+      const largest = Math.max(...weights.map(Math.abs));
+      const row = rows[weights.findIndex((weight) => Math.abs(weight) === largest)];
+      const force = this.equations.unknown(kindOf(true, row));
+      const stretch = motions.flatMap((motion, i) => scaled(motion, weights[i] / largest));
+      this.equations.require([...stretch, ...alone(force, -1 / largest ** 2)]);
+      rows.forEach((own, i) => this.push(part, own, alone(force, weights[i] / largest)));
+    }
+    const values = new Float64Array(2.5 * size * size);
+    component.evaluate(values, 0, 0);
+    rows.forEach((row, i) => {
+      motions.forEach((motion, j) => {
+        const [rest, mass] = [values[i * size + j], values[(size + i) * size + j]];
+        if (rest === 0 && mass === 0) return;
+        this.push(
+          part,
+          row,
+          motion.map(({ quantity, constant = 0 }) => ({
+            quantity,
+            rest: rest * constant,
+            mass: mass * constant,
+          })),
+        );
+      });
+    });
+  }
+
+  /** A row of a part's motion, in the joints' freedoms. */
+  private motion({ motion, unknowns }: Part, row: number): Sum {
+    return unknowns.flatMap((unknown, j) => {
+      const weight = motion[row * unknowns.length + j];
+      return weight === 0 ? [] : alone(this.quantityOf(unknown), weight);
+    });
+  }
+
+  private quantityOf(unknown: number): number {
+    const freedom = this.freedoms[unknown];
+    return (freedom.quantity ??= this.equations.unknown(freedom.kind));
+  }
+
+  /** Adds a force on a row of a part to the equilibrium of its joints. */
+  private push({ motion, unknowns }: Part, row: number, force: Sum): void {
+    unknowns.forEach((unknown, j) =>
+      this.freedoms[unknown].forces.push(...scaled(force, motion[row * unknowns.length + j])),
+    );
+  }
+
+  /** Once its last part is joined, a freedom must be in equilibrium. */
+  private finish(unknown: number): void {
+    const freedom = this.freedoms[unknown];
+    if (--freedom.uses > 0) return;
+    this.quantityOf(unknown);
+    this.equations.require(freedom.forces);
+  }
+}
+
+/** The unknowns that move some rows of a part. */
+function touched({ motion, unknowns }: Part, rows: readonly number[]): number[] {
+  return unknowns.filter((_, j) => rows.some((row) => motion[row * unknowns.length + j] !== 0));
+}
+
+function freedomsOf({ parts, structure }: Frame): OpenFreedom[] {
+  const { referenceLength } = structure;
+  const [uses, turns] = [new Int32Array(structure.unknowns), new Uint8Array(structure.unknowns)];
+  for (const part of parts) {
+    for (const unknown of part.unknowns) uses[unknown]++;
+    for (const unknown of touched(part, [3, 4, 5, 9, 10, 11])) turns[unknown] = 1;
+  }
+  return Array.from(uses, (count, u) => ({
+    kind: kindOf(false, 3 * turns[u], turns[u] ? referenceLength : 1),
+    forces: [],
+    uses: count,
+  }));
+}

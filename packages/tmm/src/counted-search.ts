@@ -1,0 +1,92 @@
+import type { ModesRequest, Spectrum } from "@eigenframe/modal";
+import {
+  countRoots,
+  NoAnswerError,
+  rootsCounted,
+  runs,
+  type Criteria,
+  type MultipleRoot,
+} from "@eigenframe/roots";
+import type { Edge, System } from "./system.js";
+
+/** How many roots a window aims at. */
+const WINDOW = 10;
+/** Roots this close, relatively, get their shapes together, so that these are orthogonal. */
+const CLOSE = 2e-8;
+
+/** The roots above an edge, window by window, each window checked against its count. */
+function* windows(
+  system: System,
+  start: Edge,
+  criteria: Criteria & { epsilon?: number },
+): Generator<MultipleRoot[]> {
+  const f = system.equation.determinant;
+  let [low, growth] = [start, Math.min(1, WINDOW / (start.count + 1))];
+  while (low.count < system.total) {
+    const width = low.omega * growth;
+    const top = system.clearPoint(
+      low.omega + width,
+      width / 4,
+      (0.01 * width) / (WINDOW + low.count * growth),
+    );
+    const count = top === undefined ? Infinity : countRoots(f, low.omega, top);
+    if (top === undefined || (count > 6 * WINDOW && growth > 1e-4)) {
+      if (growth < 1e-9)
+        throw new NoAnswerError("Rounding hides the roots of the transfer equation. Use dsm.");
+      growth /= 3;
+      continue;
+    }
+    const roots = rootsCounted(f, { ...criteria, from: low.omega, to: top }, count);
+    low = { omega: top, count: low.count + count };
+    growth = Math.min(1.5, growth * Math.min(3, WINDOW / (count + 1)));
+    yield roots;
+  }
+}
+
+/** An edge just below a frequency, unless no elastic mode lies below it. */
+function edgeBelow(system: System, { from, clusterTolerance }: ModesRequest, floor: Edge): Edge | undefined {
+  for (let back = Math.max(40 * clusterTolerance, 0.003); from > 2 * floor.omega && back < 0.4; back *= 3) {
+    const omega = system.clearPoint(
+      from * (1 - back),
+      (from * back) / 2,
+      from * Math.max(2 * clusterTolerance, 1e-6),
+    );
+    if (omega !== undefined) return system.edgeAt(omega);
+  }
+  return undefined;
+}
+
+/** The determinant-differentiation method with no step to choose, checked and certified by the argument principle. */
+export function countedSpectrum(
+  system: System,
+  request: ModesRequest,
+  criteria: Criteria & { epsilon?: number },
+): Spectrum {
+  const floor = system.floor();
+  const edge = edgeBelow(system, request, floor);
+  const before = edge?.count ?? 0;
+  const top =
+    request.below < Infinity
+      ? system.clearPoint(request.below, request.below / 100, 1e-7 * request.below)
+      : undefined;
+  const last =
+    request.below < Infinity ? system.edgeAt(Math.max(top ?? 0, floor.omega)).count : before + request.count;
+  function* batches() {
+    for (const roots of windows(system, edge ?? floor, criteria)) {
+      for (const group of runs(roots, (a, b) => b.value - a.value < CLOSE * b.value)) {
+        const multiplicity = group.reduce((sum, root) => sum + root.multiplicity, 0);
+        yield system.shapes.at((group[0].value + group[group.length - 1].value) / 2, multiplicity);
+      }
+    }
+  }
+  return {
+    start: edge ? { at: edge.omega ** 2, count: edge.count } : { at: 0, count: system.zeros },
+    expected: Math.min(last, system.total) - before,
+    typical: system.typical ** 2,
+    batches: batches(),
+    countBetween(low, high) {
+      const at = (low + high) / 2;
+      return { at, count: system.edgeAt(Math.sqrt(at)).count };
+    },
+  };
+}

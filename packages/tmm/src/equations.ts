@@ -1,0 +1,106 @@
+import type { Transfer } from "@eigenframe/elements";
+
+/** What a quantity is, which tells how large to expect it. It is `unit` times a motion or force in model units. */
+export interface Kind {
+  readonly force: boolean;
+  readonly rotation: boolean;
+  readonly unit: number;
+}
+
+export const kindOf = (force: boolean, freedom: number, unit = 1): Kind => ({
+  force,
+  rotation: freedom % 6 > 2,
+  unit,
+});
+
+/** A quantity times constant + μ·rest − λ·mass. */
+export interface Term {
+  readonly quantity: number;
+  readonly constant?: number;
+  readonly rest?: number;
+  readonly mass?: number;
+}
+
+export type Sum = readonly Term[];
+
+export const scaled = (sum: Sum, factor: number): Term[] =>
+  factor === 0
+    ? []
+    : sum.map(({ quantity, constant = 0, rest = 0, mass = 0 }) => ({
+        quantity,
+        constant: constant * factor,
+        rest: rest * factor,
+        mass: mass * factor,
+      }));
+
+export const alone = (quantity: number, constant = 1): Term[] => [{ quantity, constant }];
+
+/** Carries a state, displacements then forces, across a channel. It changes those quantities in place. */
+export interface Crossing {
+  readonly type: "cross";
+  readonly transfer: Transfer;
+  readonly state: readonly number[];
+  readonly backwards: boolean;
+}
+
+export type Step =
+  | { readonly type: "unknown"; readonly quantity: number }
+  | { readonly type: "define"; readonly quantity: number; readonly sum: Sum }
+  | { readonly type: "require"; readonly sum: Sum }
+  | { readonly type: "normalise" }
+  | Crossing;
+
+/** The overall transfer equation, as the steps of one sweep through the system. */
+export class Equations {
+  readonly steps: Step[] = [];
+  readonly kinds: Kind[] = [];
+  /** The most unknowns that any element is crossed with: the order of the overall transfer matrix. */
+  order = 0;
+  /** Unknowns less equations so far. */
+  open = 0;
+
+  unknown(kind: Kind): number {
+    const quantity = this.kinds.push(kind) - 1;
+    this.steps.push({ type: "unknown", quantity });
+    this.open++;
+    return quantity;
+  }
+
+  define(kind: Kind, sum: Sum): number {
+    const quantity = this.kinds.push(kind) - 1;
+    this.steps.push({ type: "define", quantity, sum });
+    return quantity;
+  }
+
+  /** A boundary condition or a consistency equation: the sum is zero. */
+  require(sum: Sum): void {
+    this.steps.push({ type: "require", sum });
+    this.open--;
+  }
+
+  cross(transfer: Transfer, state: readonly number[], backwards: boolean): Crossing {
+    const crossing = { type: "cross", transfer, state, backwards } as const;
+    this.steps.push(crossing);
+    this.order = Math.max(this.order, this.open);
+    return crossing;
+  }
+
+  /** Changes the unknowns for better ones, before the growing solutions crowd out the others. */
+  normalise(): void {
+    this.steps.push({ type: "normalise" });
+    this.order = Math.max(this.order, this.open);
+  }
+
+  /** For each step, the quantities that no later step reads. */
+  expiries(): number[][] {
+    const last: number[] = [];
+    this.steps.forEach((step, s) => {
+      if ("quantity" in step) last[step.quantity] = s;
+      if ("sum" in step) for (const { quantity } of step.sum) last[quantity] = s;
+      if ("state" in step) for (const quantity of step.state) last[quantity] = s;
+    });
+    const expiries = this.steps.map((): number[] => []);
+    last.forEach((s, quantity) => expiries[s].push(quantity));
+    return expiries;
+  }
+}

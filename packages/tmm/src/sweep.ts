@@ -1,0 +1,169 @@
+import type { SeriesPoint, Transfer } from "@eigenframe/elements";
+import type { Series } from "@eigenframe/linalg";
+import { RequestError } from "@eigenframe/modal";
+import type { Crossing, Equations, Kind, Sum } from "./equations.js";
+import { Front, leading, type Row, type Substitution } from "./front.js";
+
+/** The size and mass of a system, and a frequency below which it is as good as static. */
+export interface Scales {
+  readonly length: number;
+  readonly mass: number;
+  readonly omega: number;
+}
+
+/** What a sweep leaves behind for back-substitution, in order. */
+export type Trace =
+  | Substitution
+  | { readonly quantity: number; readonly column: number }
+  | {
+      readonly crossing: Crossing;
+      readonly pieces: number;
+      readonly after: number;
+      readonly motion: Float64Array[];
+    };
+
+const MOST_PIECES = 200_000;
+
+/** One evaluation of the overall transfer equation. */
+class Sweep {
+  readonly front: Front;
+  private readonly rows: Row[] = [];
+  private readonly matrices = [new Map<Transfer, Float64Array[]>(), new Map<Transfer, Float64Array[]>()];
+  private readonly coefficient: Float64Array;
+
+  constructor(
+    private readonly point: SeriesPoint,
+    private readonly plan: ReturnType<TransferEquation["plan"]>,
+    reach: number,
+    private readonly trace?: Trace[],
+  ) {
+    this.front = new Front(point.algebra, reach, trace && ((substitution) => trace.push(substitution)));
+    this.coefficient = new Float64Array(point.algebra.width);
+  }
+
+  run({ steps, kinds }: Equations, expiries: number[][]): Front {
+    const { front, rows } = this;
+    const { weightOf } = this.plan;
+    steps.forEach((step, s) => {
+      if (step.type === "unknown") {
+        rows[step.quantity] = front.unknown(weightOf(kinds[step.quantity]));
+        this.trace?.push({ quantity: step.quantity, column: front.columns[front.columns.length - 1] });
+      } else if (step.type === "define")
+        rows[step.quantity] = this.rowOf(step.sum, weightOf(kinds[step.quantity]));
+      else if (step.type === "cross") this.cross(step);
+      else if (step.type === "normalise") front.normalise();
+      const equation = step.type === "require" ? this.rowOf(step.sum, 1) : undefined;
+      for (const quantity of expiries[s]) front.release(rows[quantity]);
+      if (equation) front.require(equation);
+    });
+    return front;
+  }
+
+  private rowOf(sum: Sum, weight: number): Row {
+    const { algebra, lambda, mu } = this.point;
+    const { coefficient, front } = this;
+    const row = front.newRow(weight);
+    for (const { quantity, constant = 0, rest = 0, mass = 0 } of sum) {
+      for (let k = 0; k < algebra.width; k++) coefficient[k] = rest * mu[k] - mass * lambda[k];
+      coefficient[0] += constant;
+      front.addMultiple(row, coefficient, 0, this.rows[quantity]);
+    }
+    return row;
+  }
+
+  private cross(crossing: Crossing): void {
+    const { front, rows, point } = this;
+    const { transfer, state, backwards } = crossing;
+    const known = this.matrices[+backwards];
+    const matrices =
+      known.get(transfer) ?? transfer.matrices(point, this.plan.pieces.get(transfer) ?? 1, backwards);
+    known.set(transfer, matrices);
+    matrices.forEach((matrix, piece) => {
+      if (piece > 0) {
+        const motion =
+          this.trace &&
+          state.slice(0, state.length / 2).map((quantity) => leading(rows[quantity], point.algebra));
+        if (motion) this.trace?.push({ crossing, pieces: matrices.length, after: piece, motion });
+        front.normalise();
+      }
+      const before = state.map((quantity) => rows[quantity]);
+      state.forEach((quantity, i) => {
+        const row = (rows[quantity] = front.newRow(before[i].weight));
+        before.forEach((old, j) =>
+          front.addMultiple(row, matrix, (i * state.length + j) * point.algebra.width, old),
+        );
+      });
+      for (const old of before) front.release(old);
+    });
+  }
+}
+
+/** A system's overall transfer equation U(ω)·z = 0, and Δ(ω) = det U. */
+export class TransferEquation {
+  private readonly expiries: number[][];
+  private readonly crossings: Crossing[];
+
+  constructor(
+    readonly equations: Equations,
+    private readonly scales: Scales,
+    private readonly tick = () => {},
+  ) {
+    this.expiries = equations.expiries();
+    this.crossings = equations.steps.filter((step) => step.type === "cross");
+  }
+
+  /** Δ and its derivatives, in the form that the root finders take. */
+  readonly determinant = (omega: Series): Series => this.sweepAt(omega).determinant();
+
+  sweepAt(omega: Series, trace?: Trace[]): Front {
+    const { algebra } = omega;
+    const plan = this.plan(algebra.size(omega.values, 0, 0));
+    const point = { algebra, lambda: omega.times(omega).values, mu: algebra.identity(1) };
+    return this.sweep(point, plan, plan.omega / (1 + plan.phase), trace);
+  }
+
+  /** Δ at λ = −ω² as a function of the factor μ on axial forces, foundations and negative springs. */
+  loadedDeterminant(omega: number, mu: Series): Series {
+    const plan = this.plan(omega);
+    const point = { algebra: mu.algebra, lambda: mu.constant(-omega * omega).values, mu: mu.values };
+    return this.sweep(point, plan, 1 / (1 + plan.phase)).determinant();
+  }
+
+  private sweep(
+    point: SeriesPoint,
+    plan: ReturnType<TransferEquation["plan"]>,
+    reach: number,
+    trace?: Trace[],
+  ): Front {
+    this.tick();
+    return new Sweep(point, plan, reach, trace).run(this.equations, this.expiries);
+  }
+
+  /** The pieces to cross each channel in at a frequency, and weights that make energies of quantities comparable. */
+  plan(frequency: number) {
+    const omega = frequency || this.scales.omega;
+    const wavenumbers = new Map<Transfer, number>();
+    let [phase, length] = [0, 0];
+    for (const { transfer } of this.crossings) {
+      const wavenumber = wavenumbers.get(transfer) ?? transfer.wavenumber(frequency ** 2);
+      wavenumbers.set(transfer, wavenumber);
+      phase += wavenumber * transfer.pencil.length;
+      if (transfer.pencil.freedoms.includes("ux")) length += transfer.pencil.length;
+    }
+    if (!(phase < MOST_PIECES))
+      throw new RequestError(
+        "That frequency is too high for transfer matrices. Give a lower one, or use dsm.",
+      );
+    // The stiffness is that of the inertia within a wavelength.
+    const arm = Math.min(this.scales.length, length / phase || Infinity);
+    const root = omega * Math.sqrt(this.scales.mass / (1 + phase));
+    const weightOf = ({ force, rotation, unit }: Kind) => {
+      const weight = rotation ? root * arm : root;
+      return (force ? 1 / weight : weight) / unit;
+    };
+    const pieces = new Map(
+      [...wavenumbers].map(([transfer, wavenumber]) => [transfer, transfer.pieces(wavenumber)]),
+    );
+    return { omega, phase, pieces, weightOf };
+  }
+}

@@ -1,0 +1,76 @@
+import {
+  buckled,
+  holding,
+  massProperties,
+  mayBeUnstable,
+  numberOfRoots,
+  scalesOf,
+  type Vibration,
+} from "@eigenframe/modal";
+import { countRoots, NoAnswerError, pointClearOfRoots } from "@eigenframe/roots";
+import { Assembly } from "./assemble.js";
+import { Shapes } from "./back-substitute.js";
+import { TransferEquation } from "./sweep.js";
+
+/** A frequency that is clear of every root, and the number of modes below it. */
+export interface Edge {
+  readonly omega: number;
+  readonly count: number;
+}
+
+/** A model's transfer equation, and counts of its roots by the argument principle. */
+export class System {
+  readonly equation: TransferEquation;
+  readonly shapes: Shapes;
+  readonly typical: number;
+  readonly total: number;
+  readonly zeros: number;
+  private readonly suspect: boolean;
+
+  constructor({ operator, zero }: Vibration, tick: () => void) {
+    const frame = holding(operator, zero.holdMassless);
+    const { structure } = frame;
+    const assembly = new Assembly(frame);
+    const { typical, inertia } = scalesOf(operator);
+    this.typical = Math.sqrt(typical);
+    const mass = massProperties(structure).totalMass || inertia || 1;
+    this.equation = new TransferEquation(
+      assembly.equations,
+      { length: structure.referenceLength, mass, omega: this.typical },
+      tick,
+    );
+    this.shapes = new Shapes(frame, assembly, this.equation);
+    this.total = numberOfRoots(operator);
+    this.zeros = zero.modes.length;
+    this.suspect = mayBeUnstable(frame);
+  }
+
+  /** A frequency within `room` of the target, and at least `clearance` from every root. */
+  clearPoint(target: number, room: number, clearance: number): number | undefined {
+    return pointClearOfRoots(this.equation.determinant, target, room, clearance);
+  }
+
+  /** Δ is even, so the circle |ω| = r holds each mode twice. */
+  edgeAt(omega: number): Edge {
+    return { omega, count: countRoots(this.equation.determinant, -omega, omega) / 2 };
+  }
+
+  /** A frequency below every elastic mode. It fails if the structure is not stable. */
+  floor(): Edge {
+    let { typical: omega } = this;
+    // A uniform member's clamped modes are near `typical`; those of a long chain of them lie far below.
+    while (this.equation.plan(omega).phase > 2 + this.equation.plan(0).phase) omega /= 4;
+    for (; omega > 1e-12 * this.typical; omega /= 4) {
+      const edge = this.edgeAt(omega);
+      if (edge.count > this.zeros) continue;
+      if (edge.count < this.zeros) break;
+      // Whatever is unstable at the full load was on the point of buckling at some share of it.
+      if (this.suspect && countRoots((mu) => this.equation.loadedDeterminant(omega / 2, mu), 1e-9, 1) > 0)
+        throw buckled();
+      return edge;
+    }
+    throw this.suspect
+      ? buckled("is on the point of buckling")
+      : new NoAnswerError("Rounding hides the lowest modes from the transfer equation. Use dsm.");
+  }
+}
