@@ -10,6 +10,7 @@ const rows = [
   ["sparse"],
   ["roots"],
   ["elements"],
+  ["elements-piezo"],
   ["model"],
   ["modal"],
   ["dsm", "tmm"],

@@ -86,6 +86,9 @@ importers:
       '@eigenframe/elements':
         specifier: workspace:^
         version: link:../elements
+      '@eigenframe/elements-piezo':
+        specifier: workspace:^
+        version: link:../elements-piezo
       '@eigenframe/modal':
         specifier: workspace:^
         version: link:../modal
@@ -98,6 +101,9 @@ importers:
       commander:
         specifier: ^14
         version: 14.0.3
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
 
   packages/dsm:
     dependencies:
@@ -122,6 +128,15 @@ importers:
 
   packages/elements:
     dependencies:
+      '@eigenframe/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+
+  packages/elements-piezo:
+    dependencies:
+      '@eigenframe/elements':
+        specifier: workspace:^
+        version: link:../elements
       '@eigenframe/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -1237,6 +1252,9 @@ packages:
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -2862,6 +2880,8 @@ snapshots:
   ignore@5.3.2: {}
 
   ignore@7.0.18: {}
+
+  import-meta-resolve@4.2.0: {}
 
   imurmurhash@0.1.4: {}
 

@@ -13,3 +13,7 @@ members:
   - { from: B, to: C, material: steel, section: girder, name: girder }
   - { from: D, to: C, material: steel, section: post }
 supports: { A: fixed, D: pinned }
+loads:
+  roof:
+    - { member: girder, qy: -20 kN/m }
+    - { gravity: [0, -9.81] }

@@ -4,10 +4,11 @@ import { defineConfig } from "tsup";
 export default defineConfig({
   entry: { eigenframe: "src/main.ts" },
   format: "esm",
+  splitting: false,
   target: "node20",
   clean: true,
   noExternal: [/./],
   banner: {
-    js: '#!/usr/bin/env node\nimport { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);',
+    js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
   },
 });

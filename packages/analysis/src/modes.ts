@@ -6,7 +6,7 @@ import * as tmm from "@eigenframe/tmm";
 export const METHODS = ["dsm", "tmm"] as const;
 type Method = (typeof METHODS)[number];
 
-export interface MethodOptions extends tmm.TransferOptions {
+export interface MethodOptions extends Omit<tmm.TransferOptions, "statics"> {
   /** `dsm` by default. */
   readonly method?: Method;
   /** Adds Lin and Ro's frequency parameter to each row. */
@@ -28,7 +28,10 @@ const SOLVERS: Record<
   { solve: (model: Model, options: MethodOptions) => ModesResult; own: (keyof MethodOptions)[] }
 > = {
   dsm: { solve: dsm.modes, own: [] },
-  tmm: { solve: tmm.modes, own: ["search", "step", "epsilon", "alpha", "beta"] },
+  tmm: {
+    solve: (model, options) => tmm.modes(model, { ...options, statics: dsm.statics }),
+    own: ["search", "step", "epsilon", "alpha", "beta"],
+  },
 };
 
 /** λ/√ω */

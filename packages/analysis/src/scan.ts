@@ -1,11 +1,11 @@
-import { dynamicStiffness } from "@eigenframe/dsm";
+import { dynamicStiffness, statics } from "@eigenframe/dsm";
 import { signedLog } from "@eigenframe/linalg";
-import { checkFrequency, checkWhole, Monitor, type Control } from "@eigenframe/modal";
+import { checkFrequency, checkWhole, Monitor, type AnalysisOptions } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import { expand } from "@eigenframe/roots";
 import { characteristic } from "@eigenframe/tmm";
 
-export interface ScanOptions extends Control {
+export interface ScanOptions extends AnalysisOptions {
   /** In rad/s. */
   readonly frequencies: readonly number[];
   /** The highest derivative of Δ: 2 by default. */
@@ -28,6 +28,7 @@ export interface ScanResult {
   readonly points: readonly ScanPoint[];
   /** The order of the overall transfer matrix. */
   readonly transferOrder: number;
+  readonly preload: string | null;
 }
 
 /** Both methods' determinants, and the count, over a list of frequencies. */
@@ -35,15 +36,14 @@ export function scan(model: Model, options: ScanOptions): ScanResult {
   const { frequencies, order = 2 } = options;
   checkWhole("order", order, 0, 12);
   for (const omega of frequencies) checkFrequency("frequencies", omega);
-  const [transfer, stiffness, monitor] = [
-    characteristic(model),
-    dynamicStiffness(model),
-    new Monitor(options),
-  ];
+  const { preload = model.preload ?? null } = options;
+  const stiffness = dynamicStiffness(model, { preload });
+  const [transfer, monitor] = [characteristic(model, { preload, statics }), new Monitor(options)];
   monitor.total = frequencies.length;
   const points = frequencies.map((omega) => {
     monitor.tick();
     monitor.done++;
+    const count = stiffness.count(omega);
     const series = expand(transfer.determinant, omega, order);
     const { sign, log } = stiffness.determinant(omega);
     return {
@@ -51,8 +51,8 @@ export function scan(model: Model, options: ScanOptions): ScanResult {
       hz: omega / (2 * Math.PI),
       transfer: Array.from({ length: order + 1 }, (_, k) => series.signedLog(k)),
       stiffness: signedLog(sign, log),
-      count: stiffness.count(omega),
+      count,
     };
   });
-  return { points, transferOrder: transfer.order };
+  return { points, transferOrder: transfer.order, preload };
 }

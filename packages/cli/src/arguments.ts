@@ -62,3 +62,5 @@ export const listOf =
       i === count - 1 ? stop : start + ((stop - start) * i) / (count - 1),
     );
   };
+
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];

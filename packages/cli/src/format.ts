@@ -46,3 +46,10 @@ function csvCell(value: string | number): string {
 
 export const csv = (rows: readonly (readonly (string | number)[])[]): string =>
   rows.map((row) => row.map(csvCell).join(",")).join("\n");
+
+export const preloadText = (preload: string | null): string =>
+  preload === null ? "" : `Preload: ${printable(preload)}`;
+
+/** What a result is of. */
+export const heading = ({ title }: { title: string }, { preload }: { preload: string | null }): string =>
+  [printable(title), preloadText(preload)].filter(Boolean).join("\n");

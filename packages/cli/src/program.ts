@@ -3,6 +3,7 @@ import { ModelError } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBuckle } from "./commands/buckle.js";
 import { addCheck } from "./commands/check.js";
 import { addCount } from "./commands/count.js";
 import { addModes } from "./commands/modes.js";
@@ -38,7 +39,7 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
     .exitOverride();
-  for (const add of [addModes, addCount, addScan, addCheck]) add(program);
+  for (const add of [addModes, addCount, addBuckle, addScan, addCheck]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -16,7 +16,7 @@ test("the README shows the real output of its first command", async () => {
 });
 
 test("the built command reads standard input, and keeps control characters out of its output", () => {
-  const text = readFileSync(PORTAL, "utf8").replace("name: girder", 'name: "gir\\e[2Jder"');
+  const text = readFileSync(PORTAL, "utf8").replaceAll(/(name|member): girder/g, '$1: "gir\\e[2Jder"');
   const { status, stdout, stderr } = built(["check", "-"], text);
   expect(status).toBe(0);
   expect(stdout + stderr).toMatch(/gir/);

@@ -1,17 +1,26 @@
-import { checkFrequency, Monitor, vibrationFrame, vibrationOf, type Control } from "@eigenframe/modal";
+import {
+  checkFrequency,
+  Monitor,
+  preloadOf,
+  vibrationFrame,
+  vibrationOf,
+  type AnalysisOptions,
+} from "@eigenframe/modal";
 import { Structure, type Model } from "@eigenframe/model";
 import { rootsBelow } from "./spectrum.js";
+import { statics } from "./statics/statics.js";
 import { stableSystem } from "./vibration.js";
 
-export interface CountOptions extends Control {
+export interface CountOptions extends AnalysisOptions {
   /** In rad/s. */
   readonly below: number;
 }
 
 /** A model's dynamic stiffness as a function of frequency. */
-export function dynamicStiffness(model: Model, control: Control = {}) {
-  const monitor = new Monitor(control);
-  const vibration = vibrationOf(vibrationFrame(new Structure(model)));
+export function dynamicStiffness(model: Model, options: AnalysisOptions = {}) {
+  const monitor = new Monitor(options);
+  const structure = new Structure(model);
+  const vibration = vibrationOf(vibrationFrame(structure, preloadOf(structure, options, statics).state));
   const system = stableSystem(vibration, () => monitor.tick());
   const zeros = vibration.zero.modes.length;
   const at = (lambda: number) => {

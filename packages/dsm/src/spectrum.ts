@@ -1,4 +1,4 @@
-import { checkExpected, RequestError, type Spectrum, type Wanted } from "@eigenframe/modal";
+import { checkBelowLimit, checkExpected, RequestError, type Spectrum, type Wanted } from "@eigenframe/modal";
 import { countBelow, countedRoots, probeNear, type Probe } from "@eigenframe/roots";
 import type { System } from "./system.js";
 
@@ -11,6 +11,7 @@ export function rootsBelow(system: System, lambda: number, zeros: number): numbe
     `More than ${HIGHEST_COUNT} modes lie below that frequency. Give a lower one.`,
   );
   if (lambda === 0) return 0;
+  checkBelowLimit(system.frame, lambda);
   if (system.total === Infinity && lambda > system.typical * HIGHEST_COUNT ** 4) throw tooHigh;
   const count = Math.max(countBelow(system, lambda), zeros);
   if (count > HIGHEST_COUNT) throw tooHigh;

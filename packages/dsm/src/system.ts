@@ -11,7 +11,7 @@ const FIRST_CAP = 1e10;
 /** A frame's dynamic stiffness as a problem whose roots can be counted. It is ordered and analysed once. */
 export class System implements CountedProblem<View> {
   readonly typical: number;
-  readonly limit = Infinity;
+  readonly limit: number;
   readonly large: boolean;
   /** With nothing cut. */
   readonly whole: View;
@@ -29,6 +29,7 @@ export class System implements CountedProblem<View> {
     this.workspace = { factor, tick, capPerLambda: Infinity, staticCap: Infinity };
     this.whole = new View(layout, this.workspace);
     this.spans = spansOf(frame);
+    this.limit = frame.limit?.lambda ?? Infinity;
     this.large = layout.size > SMALL;
     const { inertia, softest, typical } = scalesOf(this.whole.operator);
     this.workspace.capPerLambda = FIRST_CAP * inertia || Infinity;

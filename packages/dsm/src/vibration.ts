@@ -1,4 +1,4 @@
-import { buckled, holding, mayBeUnstable, type Vibration } from "@eigenframe/modal";
+import { buckled, holding, mayBeUnstable, type FreeMotions, type Operator } from "@eigenframe/modal";
 import { normalise, randomVectors } from "@eigenframe/roots";
 import { System } from "./system.js";
 
@@ -19,7 +19,10 @@ export function factoriseStatic({ whole: view }: System): { unstable: number; si
 }
 
 /** The system of a frame in which nothing is unstable, with its massless motions held. */
-export function stableSystem({ operator, zero }: Vibration, tick: () => void): System {
+export function stableSystem(
+  { operator, zero }: { operator: Operator; zero: FreeMotions },
+  tick: () => void,
+): System {
   const { layout } = operator;
   const held = (unknowns: readonly number[]) =>
     unknowns.length > 0
@@ -27,7 +30,9 @@ export function stableSystem({ operator, zero }: Vibration, tick: () => void): S
       : new System(layout.frame, tick, layout);
   const system = held(zero.holdMassless);
   if (!mayBeUnstable(layout.frame)) return system;
-  const { unstable, singular } = factoriseStatic(zero.modes.length > 0 ? held(zero.holdAll) : system);
+  const { unstable, singular } = factoriseStatic(
+    zero.holdAll.length > zero.holdMassless.length ? held(zero.holdAll) : system,
+  );
   if (singular) throw buckled("is on the point of buckling");
   if (unstable > 0) throw buckled();
   return system;

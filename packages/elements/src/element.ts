@@ -1,4 +1,4 @@
-import type { Energy } from "./energy.js";
+import type { Energy, Form, Freedom } from "./energy.js";
 import type { Keys } from "./keys.js";
 
 /** `Iz` resists deflection along local y, and `Asy` is the shear area that goes with it. */
@@ -39,6 +39,13 @@ export interface MemberProperties<Options = unknown> {
 export type MemberOption =
   "addedMass" | "axialForce" | "foundation" | "endSection" | "massOffset" | "voltage";
 
+/** The control law V = −kp·w − kd·ẇ, where w is a global freedom of a node. */
+export interface Feedback {
+  readonly sensor: { readonly node: number; readonly freedom: Freedom };
+  readonly kp: number;
+  readonly kd: number;
+}
+
 /** An element type: a plain object. */
 export interface ElementType<Options = unknown> {
   /** The `type` that selects it in a model file. */
@@ -52,4 +59,10 @@ export interface ElementType<Options = unknown> {
   check?(member: MemberProperties<Options>): string | undefined;
   /** The member's independent channels. */
   energies(member: MemberProperties<Options>): Energy[];
+  /** Whether two halves of the member would differ from the whole. */
+  uncuttable?(member: MemberProperties<Options>): boolean;
+  /** The work of one volt is the integral of this form, which holds derivatives only. It goes with "voltage". */
+  voltageWork?(member: MemberProperties<Options>): Form;
+  /** The law that drives the member's voltage, if any does. */
+  feedback?(member: MemberProperties<Options>): Feedback | undefined;
 }

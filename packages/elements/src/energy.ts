@@ -29,4 +29,11 @@ export interface Energy {
   readonly ground?: readonly Term[];
   /** The member stays straight in these freedoms, as a bar does sideways. It cannot be cut. */
   readonly straight?: boolean;
+  /** Elastic terms `[k, f]` that add k·(∫f dx)² over the whole member, where f holds derivatives only. */
+  readonly spanning?: readonly (readonly [stiffness: number, form: Form])[];
+  /**
+   * A formula for how many modes a length of this channel has below ω when its ends are clamped, given its
+   * dynamic stiffness there. Without one, and under axial force, the builder counts.
+   */
+  readonly clampedCount?: (omega: number, length: number, stiffness: () => Float64Array) => number;
 }

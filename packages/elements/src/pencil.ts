@@ -28,6 +28,7 @@ export interface Pencil {
   readonly rest: readonly Square[];
   readonly inertia: readonly Square[];
   readonly straight: boolean;
+  readonly clampedCount?: Energy["clampedCount"];
 }
 
 export const valueAt = (coefficient: Coefficient, position: number): number =>
@@ -60,7 +61,12 @@ function fieldsOf({ freedoms, strain }: Energy): Field[] {
   return fields;
 }
 
-function squaresOf(terms: readonly Term[], factor: Coefficient, energy: Energy, fields: Field[]): Square[] {
+function squaresOf(
+  terms: readonly Term[],
+  factor: Coefficient,
+  energy: Energy,
+  fields: readonly Field[],
+): Square[] {
   const squares: Square[] = [];
   for (const [given, weights] of terms) {
     const coefficient = product(given, factor);
@@ -94,7 +100,20 @@ export function vibrationPencil(energy: Energy, length: number, axialForce: Coef
     rest: [...read(energy.ground), ...read(energy.geometric, axialForce)],
     inertia: read(energy.kinetic),
     straight: energy.straight ?? false,
+    clampedCount: axialForce === 0 ? energy.clampedCount : undefined,
   };
+}
+
+/** The buckling problem of a channel under the axial force `steady` + λ·`reference`. */
+export function bucklingPencil(
+  energy: Energy,
+  length: number,
+  steady: Coefficient,
+  reference: Coefficient,
+): Pencil {
+  const pencil = vibrationPencil(energy, length, steady);
+  const inertia = squaresOf(energy.geometric ?? [], product(-1, reference), energy, pencil.fields);
+  return { ...pencil, inertia, clampedCount: undefined };
 }
 
 /** The part of a pencil between two positions. */

@@ -1,16 +1,25 @@
-import { FREEDOMS, isUniform, partOf, solvePencil, type Channel } from "@eigenframe/elements";
+import { FREEDOMS, isUniform, partOf, solvePencil, type Channel, type Freedom } from "@eigenframe/elements";
 
 /** A channel, a spring or a mass: a matrix BᵀB + R(λ) on some rows of an attachment's motion. */
 export interface Component {
   readonly rows: readonly number[];
   readonly strains: ArrayLike<number>;
+  /** Whether R(0) is other than zero. */
+  readonly loaded: boolean;
   /** As a channel's. */
   evaluate(out: Float64Array, at: number, lambda: number): void;
+}
+
+/** Some freedoms at both ends, as rows of an attachment's motion. */
+export function rowsOf(freedoms: readonly Freedom[]): number[] {
+  const start = freedoms.map((freedom) => FREEDOMS.indexOf(freedom));
+  return [...start, ...start.map((row) => row + 6)];
 }
 
 /** A spring, a mass, or the load stiffness of a rigid arm: R(λ) = rest − λ·mass. */
 export class Lump implements Component {
   readonly strains: readonly number[];
+  readonly loaded: boolean;
   private readonly rest: ArrayLike<number>;
   private readonly mass: ArrayLike<number>;
 
@@ -20,6 +29,7 @@ export class Lump implements Component {
   ) {
     const none = new Array<number>(rows.length ** 2).fill(0);
     this.strains = matrices.strains ?? [];
+    this.loaded = matrices.rest !== undefined;
     this.rest = matrices.rest ?? none;
     this.mass = matrices.mass ?? none;
   }
@@ -45,13 +55,14 @@ const POLE_MARGIN = 0.01;
 export class Span implements Component {
   readonly rows: readonly number[];
   readonly strains: ArrayLike<number>;
+  readonly loaded: boolean;
   /** No pole lies below this. */
   private clearBelow = 0;
   private cuts?: Map<number, readonly Span[]>;
 
   constructor(readonly channel: Channel) {
-    const start = channel.pencil.freedoms.map((freedom) => FREEDOMS.indexOf(freedom));
-    this.rows = [...start, ...start.map((row) => row + 6)];
+    this.rows = rowsOf(channel.pencil.freedoms);
+    this.loaded = channel.pencil.rest.length > 0;
     this.strains = channel.strains;
   }
 

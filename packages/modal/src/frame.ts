@@ -1,6 +1,32 @@
-import { solvePencil, vibrationPencil } from "@eigenframe/elements";
-import type { Attachment, Mass, Spring, Structure } from "@eigenframe/model";
-import { Lump, Span, type Component } from "./component.js";
+import {
+  accumulationPoint,
+  bucklingPencil,
+  solvePencil,
+  spanningStrains,
+  valueAt,
+  vibrationPencil,
+  type Coefficient,
+  type Energy,
+  type Pencil,
+} from "@eigenframe/elements";
+import type { Attachment, Mass, Member, Spring, Structure } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+import { Lump, rowsOf, Span, type Component } from "./component.js";
+
+/** What a load case leaves in a structure, by linear statics. */
+export interface LoadState {
+  /** By member, tension positive. */
+  readonly axialForces: readonly Coefficient[];
+  /** By joint: the stiffness, 3 × 3, that the forces on its rigid arms put on its rotations. */
+  readonly arms: ReadonlyMap<number, Float64Array>;
+}
+
+/** Where infinitely many roots gather, because a member has lost its stiffness to waves of every length. */
+export interface Limit {
+  readonly lambda: number;
+  readonly member: string;
+  readonly kind: "twist" | "shear" | "stretch";
+}
 
 /** A member, spring or mass: where it is attached, and what it adds there. */
 export interface Part extends Attachment {
@@ -12,6 +38,7 @@ export interface Frame {
   readonly structure: Structure;
   /** The members first, in the model's order. Equal members share their components. */
   readonly parts: readonly Part[];
+  readonly limit?: Limit;
 }
 
 function springComponents({ stiffness }: Spring): Lump[] {
@@ -31,27 +58,100 @@ function massComponent({ mass, inertia }: Mass): Lump {
   return new Lump([0, 1, 2, 3, 4, 5], { mass: matrix });
 }
 
-/** Free vibration, with λ = ω². */
-export function vibrationFrame(structure: Structure): Frame {
-  const { members, springs, masses } = structure.model;
-  const shared = new Map<object, Span[]>();
-  const memberParts = members.map((member, index): Part => {
-    const kind = structure.kindOf(member);
-    let components = shared.get(kind);
-    if (!components) {
-      components = kind.energies.map(
-        (energy) => new Span(solvePencil(vibrationPencil(energy, member.properties.length))),
-      );
-      shared.set(kind, components);
-    }
-    return { ...structure.member(index), components };
+function armParts(structure: Structure, state: LoadState | undefined, role: "rest" | "mass"): Part[] {
+  return Array.from(state?.arms ?? [], ([joint, stiffness]) => {
+    const matrix = new Float64Array(36);
+    stiffness.forEach((k, i) => (matrix[21 + 6 * Math.floor(i / 3) + (i % 3)] = role === "rest" ? k : -k));
+    return {
+      ...structure.node(structure.joints[joint].nodes[0]),
+      components: [new Lump([0, 1, 2, 3, 4, 5], { [role]: matrix })],
+    };
   });
-  const parts = [
-    ...memberParts,
-    ...springs.map((spring, i) => ({ ...structure.spring(i), components: springComponents(spring) })),
-    ...masses.map((mass, i) => ({ ...structure.mass(i), components: [massComponent(mass)] })),
-  ];
-  return { structure, parts };
+}
+
+/** A member's own axial force and its preload. */
+export function steadyForce({ axialForce }: Member, preload: Coefficient = 0): Coefficient {
+  return typeof preload === "number"
+    ? axialForce + preload
+    : (position) => axialForce + valueAt(preload, position);
+}
+
+function limitOf(pencil: Pencil, { name }: Member): Limit {
+  const { freedoms } = pencil;
+  const kind = freedoms.includes("rx") ? "twist" : freedoms.includes("ux") ? "stretch" : "shear";
+  const lambda = accumulationPoint(pencil);
+  if (lambda > 0) return { lambda, member: name, kind };
+  throw new NoAnswerError(
+    `Member "${name}" has buckled: its compression takes away all its stiffness in ${kind}. Reduce the load, or stiffen the member.`,
+  );
+}
+
+/** The members' parts, given the axial forces that decide each one's channels. Equal channels are made once. */
+function memberParts(
+  structure: Structure,
+  forcesOf: (member: Member, index: number) => Coefficient[],
+  pencilOf: (energy: Energy, length: number, forces: Coefficient[]) => Pencil,
+) {
+  const known = new Map<Energy, Map<string, Component[]>>();
+  let limit: Limit | undefined;
+  const parts = structure.model.members.map((member, index): Part => {
+    const forces = forcesOf(member, index);
+    const loading = forces.every((force) => typeof force === "number") ? forces.join() : `member ${index}`;
+    const components: Component[] = [];
+    for (const energy of structure.kindOf(member).energies) {
+      const key = energy.geometric?.length ? loading : "";
+      const variants = known.get(energy) ?? new Map<string, Component[]>();
+      let own = variants.get(key);
+      if (!own) {
+        const pencil = pencilOf(energy, member.properties.length, forces);
+        const reached = limitOf(pencil, member);
+        if (reached.lambda < (limit?.lambda ?? Infinity)) limit = reached;
+        own = [new Span(solvePencil(pencil))];
+        if (energy.spanning?.length)
+          own.push(new Lump(rowsOf(energy.freedoms), { strains: spanningStrains(energy) }));
+        known.set(energy, variants.set(key, own));
+      }
+      components.push(...own);
+    }
+    const { blocks, unknowns, motion, axes } = structure.member(index);
+    return { blocks, unknowns, motion, axes, components };
+  });
+  return { parts, limit };
+}
+
+const springParts = (structure: Structure): Part[] =>
+  structure.model.springs.map((spring, i) => ({
+    ...structure.spring(i),
+    components: springComponents(spring),
+  }));
+
+/** Free vibration, with λ = ω². After the members come the springs, the masses and the rigid arms. */
+export function vibrationFrame(structure: Structure, preload?: LoadState): Frame {
+  const { parts, limit } = memberParts(
+    structure,
+    (member, i) => [steadyForce(member, preload?.axialForces[i])],
+    (energy, length, [force]) => vibrationPencil(energy, length, force),
+  );
+  const masses = structure.model.masses.map((mass, i) => ({
+    ...structure.mass(i),
+    components: [massComponent(mass)],
+  }));
+  return {
+    structure,
+    limit,
+    parts: [...parts, ...springParts(structure), ...masses, ...armParts(structure, preload, "rest")],
+  };
+}
+
+/** Buckling, with λ the factor on a load. Its "mass" is the stiffness that the load takes away. */
+export function bucklingFrame(structure: Structure, load: LoadState, preload?: LoadState): Frame {
+  const { parts, limit } = memberParts(
+    structure,
+    (member, i) => [steadyForce(member, preload?.axialForces[i]), load.axialForces[i]],
+    (energy, length, [steady, reference]) => bucklingPencil(energy, length, steady, reference),
+  );
+  const arms = [...armParts(structure, preload, "rest"), ...armParts(structure, load, "mass")];
+  return { structure, limit, parts: [...parts, ...springParts(structure), ...arms] };
 }
 
 /** The distinct channels of a frame. */

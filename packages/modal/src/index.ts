@@ -1,5 +1,14 @@
-export { Lump, Span, type Component } from "./component.js";
-export { spansOf, vibrationFrame, type Frame, type Part } from "./frame.js";
+export { Lump, rowsOf, Span, type Component } from "./component.js";
+export {
+  bucklingFrame,
+  spansOf,
+  steadyForce,
+  vibrationFrame,
+  type Frame,
+  type Limit,
+  type LoadState,
+  type Part,
+} from "./frame.js";
 export { Layout, type Cuts } from "./layout.js";
 export { massProperties } from "./mass.js";
 export { Operator } from "./operator.js";
@@ -14,6 +23,7 @@ export {
   type ModesRequest,
 } from "./request.js";
 export type {
+  AnalysisOptions,
   Certificate,
   Control,
   Directions,
@@ -26,11 +36,12 @@ export { accuracyWarnings, withPositiveSign } from "./rows.js";
 export { select, type Selection, type Wanted } from "./select.js";
 export { FORCES, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
 export { summarise, type Summary } from "./summary.js";
-export { findZeroModes, type ZeroModes } from "./zero/zero-modes.js";
+export { findFreeMotions, findZeroModes, type FreeMotions, type ZeroModes } from "./zero/zero-modes.js";
 export { numberOfRoots, pieceTraces, scalesOf } from "./scales.js";
 export {
   buckled,
   certified,
+  checkBelowLimit,
   checkExpected,
   mayBeUnstable,
   solveModes,
@@ -39,3 +50,4 @@ export {
   type Vibration,
 } from "./solve-modes.js";
 export { holding } from "./zero/hold.js";
+export { loadCase, preloadOf, type Statics } from "./preload.js";

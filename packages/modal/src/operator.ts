@@ -39,6 +39,12 @@ export class Operator {
 
   /** D(λ)·x and M(λ)·x; with `elastic` false, R(λ)·x in place of the first. */
   apply(force: Float64Array, inertia: Float64Array, x: Float64Array, lambda: number, elastic = true): void {
+    this.layout.scatter(force, this.forcesOnEnds(x, lambda, elastic));
+    this.layout.scatter(inertia, this.endInertias);
+  }
+
+  /** The forces on the ends of every piece. The next call overwrites them. */
+  forcesOnEnds(x: Float64Array, lambda: number, elastic = true): Float64Array {
     const { values, valueStart, strains, strainStart, ends, endForces, endInertias } = this;
     const { pieceComponent, pieceRow } = this.layout;
     this.evaluate(lambda);
@@ -63,8 +69,7 @@ export class Operator {
         for (let j = 0; j < size; j++) endForces[row + j] += strains[at + j] * strain;
       }
     }
-    this.layout.scatter(force, endForces);
-    this.layout.scatter(inertia, endInertias);
+    return endForces;
   }
 
   measure(x: Float64Array, lambda: number): Measure {

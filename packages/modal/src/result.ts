@@ -12,8 +12,13 @@ export interface Control {
   readonly signal?: AbortSignal;
 }
 
+export interface AnalysisOptions extends Control {
+  /** The load case whose axial forces act, in place of the model's own `preload`; null for none. */
+  readonly preload?: string | null;
+}
+
 /** Frequencies are in rad/s. */
-export interface ModesOptions extends Control {
+export interface ModesOptions extends AnalysisOptions {
   /** How many modes: 10, unless `below` is given. */
   readonly count?: number;
   /** All the modes below this frequency. */
@@ -58,6 +63,8 @@ export interface ModesResult {
   /** Null only from a search that cannot count, which exists for comparison. */
   readonly certificate: Certificate | null;
   readonly totalMass: number;
+  /** The load case that acted as preload. */
+  readonly preload: string | null;
   /** What the user should know about this answer. */
   readonly warnings: readonly string[];
   readonly timing: { readonly solveSeconds: number };

@@ -1,7 +1,7 @@
-import { FREEDOMS, type Freedom } from "@eigenframe/elements";
+import { addStrainStiffness, FREEDOMS, type Freedom } from "@eigenframe/elements";
 import { multiply } from "@eigenframe/linalg";
 import { liveFreedoms } from "@eigenframe/model";
-import { Span } from "./component.js";
+import { Span, type Component } from "./component.js";
 import type { Layout } from "./layout.js";
 
 export const FORCES = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
@@ -46,6 +46,14 @@ function samplePieces(
   return values;
 }
 
+/** What spans a whole member carries the same forces all along it. Its channel gives the displacements. */
+function sampleSpanning({ rows, strains }: Component, ends: Float64Array, positions: number[]): number[] {
+  const stiffness = new Float64Array(rows.length ** 2);
+  addStrainStiffness(stiffness, strains, rows.length);
+  const forces = multiply(stiffness, ends.subarray(0, rows.length), rows.length, rows.length, 1);
+  return positions.flatMap(() => [...forces]);
+}
+
 function memberShape(
   layout: Layout,
   index: number,
@@ -63,8 +71,12 @@ function memberShape(
   let piece = layout.partPiece[index];
   for (const component of layout.frame.parts[index].components) {
     const pieces = layout.cuts.get(component) ?? [component];
+    const own = ends.subarray(layout.pieceRow[piece]);
     const spans = pieces.filter((each) => each instanceof Span);
-    const values = samplePieces(spans, ends.subarray(layout.pieceRow[piece]), lambda, positions);
+    const values =
+      spans.length > 0
+        ? samplePieces(spans, own, lambda, positions)
+        : sampleSpanning(component, own, positions);
     piece += pieces.length;
     const n = component.rows.length / 2;
     component.rows.slice(0, n).forEach((row, i) => {

@@ -1,9 +1,10 @@
 import { Structure, type Model } from "@eigenframe/model";
 import { NoAnswerError, type Probe, type Root } from "@eigenframe/roots";
-import { spansOf, vibrationFrame, type Frame } from "./frame.js";
+import { vibrationFrame, type Frame } from "./frame.js";
 import { Layout } from "./layout.js";
 import { massProperties } from "./mass.js";
 import { Operator } from "./operator.js";
+import { preloadOf, type Statics } from "./preload.js";
 import { modesRequest, Monitor, MOST_MODES, RequestError, type ModesRequest } from "./request.js";
 import type { ModesOptions, ModesResult } from "./result.js";
 import { accuracyWarnings, elasticRows, modeRow, type FoundMode } from "./rows.js";
@@ -22,14 +23,12 @@ export function vibrationOf(frame: Frame): Vibration {
 }
 
 /** Whether anything in a frame could make its static stiffness negative. */
-export function mayBeUnstable(frame: Frame): boolean {
-  const negative = frame.structure.model.springs.some(({ stiffness }) => stiffness.some((k) => k < 0));
-  return negative || spansOf(frame).some(({ channel }) => channel.pencil.rest.length > 0);
-}
+export const mayBeUnstable = ({ parts }: Frame): boolean =>
+  parts.some(({ components }) => components.some(({ loaded }) => loaded));
 
 export const buckled = (state = "has buckled") =>
   new NoAnswerError(
-    `The structure ${state}, so it has no natural frequencies. Reduce its compression or its negative springs, or stiffen it.`,
+    `The structure ${state}, so this analysis has no answer. Reduce its compression or its negative springs, or stiffen it.`,
   );
 
 /** What a method gives: the positive roots λ = ω², in order, and counts. */
@@ -52,6 +51,13 @@ export function checkExpected(expected: number): number {
   );
 }
 
+export function checkBelowLimit({ limit }: Frame, lambda: number): void {
+  if (!limit || lambda < limit.lambda) return;
+  throw new RequestError(
+    `Member "${limit.member}" has infinitely many modes below ${Math.sqrt(limit.lambda).toPrecision(7)} rad/s. Give a lower frequency.`,
+  );
+}
+
 /** A count that agrees with the roots found. */
 export function certified(probe: Probe | undefined, { count }: Selection<unknown>): Probe {
   if (probe?.count === count) return probe;
@@ -62,10 +68,22 @@ export function certified(probe: Probe | undefined, { count }: Selection<unknown
   );
 }
 
+function leftOut({ members, springs }: Model): string[] {
+  const kinds = [
+    members.some(({ properties }) => properties.material.lossFactor > 0) && "loss factors",
+    springs.some(({ damping }) => damping.some((c) => c !== 0)) && "dashpots",
+    members.some(({ element, properties }) => element.feedback?.(properties)) && "feedback",
+  ].filter(Boolean);
+  return kinds.length > 0
+    ? [`These are the undamped modes: they leave out the model's ${kinds.join(" and ")}.`]
+    : [];
+}
+
 /** From a model to certified rows, by any method. */
 export function solveModes(
   model: Model,
   options: ModesOptions,
+  statics: Statics | undefined,
   method: (vibration: Vibration, request: ModesRequest, tick: () => void) => Spectrum,
 ): ModesResult {
   const began = performance.now();
@@ -73,7 +91,8 @@ export function solveModes(
   const monitor = new Monitor(options);
   const structure = new Structure(model);
   const { totalMass } = massProperties(structure);
-  const vibration = vibrationOf(vibrationFrame(structure));
+  const preload = preloadOf(structure, options, statics);
+  const vibration = vibrationOf(vibrationFrame(structure, preload.state));
   const spectrum = method(vibration, request, () => monitor.tick());
   const { start, countBetween } = spectrum;
   monitor.total = checkExpected(spectrum.expected);
@@ -91,9 +110,13 @@ export function solveModes(
 
   const selection = select(ascending(), ({ omega }) => omega, start.at === 0 ? 0 : start.count, request);
   const low = selection.last === undefined ? start.at : selection.last ** 2;
-  const high = selection.next === undefined ? 4 * (low || spectrum.typical) : selection.next ** 2;
+  const { limit } = vibration.operator.layout.frame;
+  const high =
+    selection.next === undefined
+      ? Math.min(4 * (low || spectrum.typical), limit?.lambda ?? Infinity)
+      : selection.next ** 2;
   const proof = countBetween && certified(countBetween(low, high), selection);
-  const warnings = [...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows)];
+  const warnings = [...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows)];
   if (proof && selection.rows.length < request.count && request.count < Infinity) {
     warnings.push(
       `The model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,
@@ -104,6 +127,7 @@ export function solveModes(
     modes: selection.rows,
     certificate: proof ? { omega: Math.sqrt(proof.at), count: proof.count } : null,
     totalMass,
+    preload: preload.name,
     warnings,
     timing: { solveSeconds: (performance.now() - began) / 1000 },
   };

@@ -23,7 +23,7 @@ function* windows(
   const f = system.equation.determinant;
   let [low, growth] = [start, Math.min(1, WINDOW / (start.count + 1))];
   while (low.count < system.total) {
-    const width = low.omega * growth;
+    const width = Math.min(low.omega * growth, (system.limit - low.omega) / 2);
     const top = system.clearPoint(
       low.omega + width,
       width / 4,

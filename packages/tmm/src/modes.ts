@@ -1,9 +1,12 @@
 import {
+  preloadOf,
   RequestError,
   solveModes,
   vibrationFrame,
   vibrationOf,
+  type AnalysisOptions,
   type ModesOptions,
+  type Statics,
   type ModesResult,
 } from "@eigenframe/modal";
 import { Structure, type Model } from "@eigenframe/model";
@@ -14,7 +17,12 @@ import { System } from "./system.js";
 
 export const SEARCHES = ["derivative", "bisection", "resa"] as const;
 
-export interface TransferOptions extends ModesOptions, Criteria {
+export interface PreloadOptions extends AnalysisOptions {
+  /** Solves the preload's statics: `statics` of `@eigenframe/dsm` does, and `@eigenframe/analysis` passes it. */
+  readonly statics?: Statics;
+}
+
+export interface TransferOptions extends ModesOptions, PreloadOptions, Criteria {
   /** Only `derivative`, the default, finds every mode and certifies it. */
   readonly search?: (typeof SEARCHES)[number];
   /** The scanning step of `bisection` and `resa`, in rad/s: by default half a per cent of the frequency or less. */
@@ -45,7 +53,7 @@ function checkSearch({ search = "derivative", step, epsilon, alpha, beta }: Tran
 export function modes(model: Model, options: TransferOptions = {}): ModesResult {
   checkSearch(options);
   const { search = "derivative", step, epsilon, alpha, beta } = options;
-  return solveModes(model, options, (vibration, request, tick) => {
+  return solveModes(model, options, options.statics, (vibration, request, tick) => {
     const system = new System(vibration, tick);
     if (search === "derivative") return countedSpectrum(system, request, { epsilon, alpha, beta });
     return plainSpectrum(system, request, search, { step, epsilon });
@@ -61,8 +69,12 @@ export interface Characteristic {
 }
 
 /** Δ is scaled to be 1 at ω = 0, or about ω²ᶻ near there if the model has z modes of zero frequency. */
-export function characteristic(model: Model): Characteristic {
-  const system = new System(vibrationOf(vibrationFrame(new Structure(model))), () => {});
+export function characteristic(model: Model, options: PreloadOptions = {}): Characteristic {
+  const structure = new Structure(model);
+  const system = new System(
+    vibrationOf(vibrationFrame(structure, preloadOf(structure, options, options.statics).state)),
+    () => {},
+  );
   const { determinant, equations } = system.equation;
   const { zeros } = system;
   const near = zeros > 0 ? system.floor().omega / 8 : 0;

@@ -1,10 +1,12 @@
 import {
   buckled,
+  checkBelowLimit,
   holding,
   massProperties,
   mayBeUnstable,
   numberOfRoots,
   scalesOf,
+  type Frame,
   type Vibration,
 } from "@eigenframe/modal";
 import { countRoots, NoAnswerError, pointClearOfRoots } from "@eigenframe/roots";
@@ -25,14 +27,19 @@ export class System {
   readonly typical: number;
   readonly total: number;
   readonly zeros: number;
+  /** Modes gather without end just below this frequency. */
+  readonly limit: number;
+  readonly frame: Frame;
   private readonly suspect: boolean;
 
   constructor({ operator, zero }: Vibration, tick: () => void) {
-    const frame = holding(operator, zero.holdMassless);
+    if (zero.topples) throw buckled();
+    const frame = (this.frame = holding(operator, zero.holdMassless));
+    this.limit = Math.sqrt(frame.limit?.lambda ?? Infinity);
     const { structure } = frame;
     const assembly = new Assembly(frame);
     const { typical, inertia } = scalesOf(operator);
-    this.typical = Math.sqrt(typical);
+    this.typical = Math.min(Math.sqrt(typical), this.limit / 2);
     const mass = massProperties(structure).totalMass || inertia || 1;
     this.equation = new TransferEquation(
       assembly.equations,
@@ -52,6 +59,7 @@ export class System {
 
   /** Δ is even, so the circle |ω| = r holds each mode twice. */
   edgeAt(omega: number): Edge {
+    checkBelowLimit(this.frame, omega ** 2);
     return { omega, count: countRoots(this.equation.determinant, -omega, omega) / 2 };
   }
 

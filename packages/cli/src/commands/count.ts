@@ -1,20 +1,28 @@
 import { count } from "@eigenframe/dsm";
 import type { Command } from "commander";
 import { parseFrequency } from "../arguments.js";
-import { brief, plural } from "../format.js";
-import { loadModel, modelCommand, type ModelFlags } from "../input.js";
+import { brief, paragraphs, plural, preloadText } from "../format.js";
+import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
 import { withProgress } from "../progress.js";
 
 export function addCount(program: Command): void {
-  modelCommand(program, "count", "how many modes lie below a frequency", "examples/portal.yaml --below 2kHz")
+  analysisCommand(
+    program,
+    "count",
+    "how many modes lie below a frequency",
+    "examples/portal.yaml --below 2kHz",
+  )
     .requiredOption("--below <frequency>", "50, 2kHz, 314rad/s or 3000rpm", parseFrequency)
     .action(async (path: string, { below, ...flags }: ModelFlags & { below: number }) => {
       const model = await loadModel(path, flags);
-      const found = withProgress("counts", (control) => count(model, { below, ...control }));
+      const { preload = model.preload ?? null } = flags;
+      const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
       const hz = below / (2 * Math.PI);
       const text = () =>
         `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
-      show({ count: found, omega: below, hz }, flags.json, text);
+      show({ count: found, omega: below, hz, preload }, flags.json, () =>
+        paragraphs(preloadText(preload), text()),
+      );
     });
 }

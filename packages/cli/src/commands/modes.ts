@@ -1,7 +1,7 @@
 import { METHODS, modes, SEARCHES, type MethodOptions } from "@eigenframe/analysis";
 import { Option, type Command } from "commander";
 import { parseFrequency, parseNumber, parseWhole } from "../arguments.js";
-import { loadModel, modelCommand, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, withShapeFlags, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { withProgress } from "../progress.js";
 import { modesText } from "../text/modes.js";
@@ -9,11 +9,13 @@ import { modesText } from "../text/modes.js";
 type Flags = ModelFlags & MethodOptions;
 
 export function addModes(program: Command): void {
-  modelCommand(
-    program,
-    "modes",
-    "natural frequencies, with proof that none is missing",
-    "examples/portal.yaml --below 100Hz",
+  withShapeFlags(
+    analysisCommand(
+      program,
+      "modes",
+      "natural frequencies, with proof that none is missing",
+      "examples/portal.yaml --below 100Hz",
+    ),
   )
     .option("--count <n>", "how many modes (default: 10)", parseWhole)
     .option(
@@ -22,17 +24,6 @@ export function addModes(program: Command): void {
       parseFrequency,
     )
     .option("--from <frequency>", "only the modes from a frequency up", parseFrequency)
-    .option("--shapes", "add the mode shapes, with the forces inside the members")
-    .option(
-      "--stations <n>",
-      "points along each member in a shape; implies --shapes (default: 11)",
-      parseWhole,
-    )
-    .option(
-      "--cluster-tolerance <ratio>",
-      "frequencies this close are one multiple (default: 1e-9)",
-      parseNumber,
-    )
     .option("--lambda", "add the frequency parameter λ = L·(mω²/EI)^¼ of Lin and Ro")
     .addOption(
       new Option("--method <name>", "dynamic stiffness (the default) or transfer matrices").choices(METHODS),
@@ -46,8 +37,8 @@ export function addModes(program: Command): void {
     .option("--beta <factor>", "tmm: the safety factor for multiplicities (default: 1)", parseNumber)
     .action(async (path: string, flags: Flags) => {
       const model = await loadModel(path, flags);
-      const shapes = flags.shapes ?? flags.stations !== undefined;
-      const result = withProgress("modes", (control) => modes(model, { ...flags, shapes, ...control }));
+
+      const result = withProgress("modes", (control) => modes(model, { ...flags, ...control }));
       result.warnings.forEach(warn);
       show({ ...result, units: model.units }, flags.json, () => modesText(model, result));
     });

@@ -1,8 +1,8 @@
 import { scan, type ScanPoint, type ScanResult } from "@eigenframe/analysis";
 import { Option, type Command } from "commander";
 import { listOf, parseFrequency, parseNumber } from "../arguments.js";
-import { csv, digits, paragraphs, printable, table } from "../format.js";
-import { loadModel, modelCommand, type ModelFlags } from "../input.js";
+import { csv, digits, heading, paragraphs, table } from "../format.js";
+import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
 import { withProgress } from "../progress.js";
 
@@ -35,7 +35,7 @@ const scanCsv = ({ points }: ScanResult) =>
   ]);
 
 export function addScan(program: Command): void {
-  modelCommand(
+  analysisCommand(
     program,
     "scan",
     "tabulate the determinants and the count",
@@ -48,7 +48,7 @@ export function addScan(program: Command): void {
       const model = await loadModel(path, flags);
       const result = withProgress("points", (control) => scan(model, { ...flags, ...control }));
       show(result, flags.json, () =>
-        flags.csv ? scanCsv(result) : paragraphs(printable(model.title), scanTable(result)),
+        flags.csv ? scanCsv(result) : paragraphs(heading(model, result), scanTable(result)),
       );
     });
 }

@@ -1,6 +1,6 @@
 import type { MethodMode as Mode, MethodResult as ModesResult } from "@eigenframe/analysis";
 import type { Model } from "@eigenframe/model";
-import { brief, digits, paragraphs, plural, printable, table, type Column } from "../format.js";
+import { brief, digits, heading, paragraphs, plural, table, type Column } from "../format.js";
 import { shapeText } from "./shape.js";
 
 function note({ kind, multiplicity }: Mode): string {
@@ -39,7 +39,7 @@ export function modesText(model: Model, result: ModesResult): string {
   const { modes, totalMass } = result;
   const masses = `Effective masses are shares of the total, ${brief(totalMass)} ${model.units.mass}.`;
   return paragraphs(
-    printable(model.title),
+    heading(model, result),
     modes.length > 0 ? table(modes, columns(model, result)) : "No mode lies in this range.",
     [certificateText(result), ...(modes.length > 0 && totalMass > 0 ? [masses] : [])].join("\n"),
     ...modes.map(

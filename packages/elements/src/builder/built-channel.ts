@@ -1,5 +1,6 @@
 import { multiply } from "@eigenframe/linalg";
 import type { Channel } from "../channel.js";
+import { accumulationPoint } from "../limit.js";
 import { isUniform, partOf, type Pencil } from "../pencil.js";
 import { Junction, type Joined } from "./junction.js";
 import { Piece } from "./piece.js";
@@ -15,6 +16,17 @@ const DEEPEST = 48;
 /** For each field: enough for the shear force, a third derivative, to keep ten digits up to the piece's reach. */
 const BUBBLES = 14;
 
+/** The λ up to which a piece is exact: short of its first pole, on a scale that puts any accumulation point at infinity. */
+function reachOf(piece: Piece): number {
+  const [least = 0, most = 0] = [piece.theta.at(0), piece.theta.at(-1)];
+  if (least === 0 && most === 0) return Infinity;
+  const limit = accumulationPoint(piece.basis.pencil);
+  const unscaled = (tau: number) => 1 / (1 / tau + 1 / limit);
+  let tau = 0.5 / Math.max(most - 1 / limit, 1e-12 * Math.max(most, -least));
+  while (piece.truncation(unscaled(tau)) > 2 * TRUNCATION) tau /= 4;
+  return unscaled(tau);
+}
+
 interface Split extends Joined {
   readonly lambda: number;
   readonly cut: number;
@@ -25,7 +37,7 @@ interface Split extends Joined {
 class Segment implements Channel {
   readonly strains: Float64Array;
   private readonly piece: Piece;
-  /** The piece serves for |λ| up to here, well short of its first pole; negative if it never does. */
+  /** The piece serves for λ up to here; negative if it never does. */
   private readonly reach: number;
   private readonly junctions: { junction: Junction; parts: [Segment, Segment] }[] = [];
   private last?: Split;
@@ -37,9 +49,7 @@ class Segment implements Channel {
     if (depth > DEEPEST) throw new RangeError("A member's stiffness vanishes or is not smooth along it.");
     const piece = (this.piece = new Piece(pencil, pencil.straight ? 0 : BUBBLES));
     const resolved = piece.stable && (pencil.straight || piece.truncation(0) < TRUNCATION);
-    let reach = resolved ? 0.5 / Math.max(0, ...piece.theta.map(Math.abs)) : -1;
-    while (reach > 0 && reach < Infinity && piece.truncation(reach) > 2 * TRUNCATION) reach /= 4;
-    this.reach = reach;
+    this.reach = resolved ? reachOf(piece) : -1;
     this.strains = resolved ? piece.strains : this.junction(0).junction.strains;
   }
 
@@ -58,7 +68,7 @@ class Segment implements Channel {
 
   /** The two parts and their junction at λ, unless the piece serves. */
   private split(lambda: number): Split | undefined {
-    if (Math.abs(lambda) <= this.reach) return undefined;
+    if (lambda <= this.reach) return undefined;
     if (this.last?.lambda === lambda) return this.last;
     let best = 0;
     for (let attempt = 0, least = Infinity; attempt < CUTS.length && least > TOLERATED_GROWTH; attempt++) {

@@ -1,5 +1,6 @@
 import type { Channel } from "../channel.js";
 import type { Pencil } from "../pencil.js";
+import { beamStrains, writeHalves } from "./halves.js";
 
 /** Below this w = h⁴ the closed forms cancel, and series take over. */
 const SERIES_LIMIT = 4;
@@ -15,6 +16,7 @@ function seriesTail(k: number, z: number): number {
 const f = new Float64Array(4);
 const slopes = new Float64Array(4);
 const tails = new Float64Array(4);
+const halves = new Float64Array(6);
 
 /**
  * fₖ = Σ zⁿ/(4n + k)! at z = −4h⁴, which are cos·cosh, (sin·cosh + cos·sinh)/2h, sin·sinh/2h² and
@@ -76,12 +78,10 @@ export class EulerBeam implements Channel {
     lineMass: number,
   ) {
     const half = pencil.length / 2;
-    const arm = (this.arm = half * pencil.fields[0].sign);
+    this.arm = half * pencil.fields[0].sign;
     this.stiffness = rigidity / half ** 3;
     this.halfMass = lineMass * half;
-    const even = Math.sqrt(this.stiffness / 2);
-    const odd = Math.sqrt(1.5 * this.stiffness);
-    this.strains = [0, -even * arm, 0, even * arm, odd, odd * arm, -odd, odd * arm];
+    this.strains = beamStrains(this.stiffness, this.arm, 1);
   }
 
   private quartic(lambda: number): number {
@@ -100,50 +100,23 @@ export class EulerBeam implements Channel {
     const z = -4 * w;
     setProducts(w);
     // Even: [z·f₂/2, −z·f₃/2, f₀]/f₁. Odd: [f₀/2, −f₁/2, f₂]/f₃. At rest they are [0, 0, 1] and [3, −3, 3].
-    this.writeHalves(
-      out,
-      at,
-      this.stiffness * z,
-      f[2] / (2 * f[1]),
-      -f[3] / (2 * f[1]),
-      (tails[0] - tails[1]) / f[1],
-      (tails[0] / 2 - 3 * tails[3]) / f[3],
-      (3 * tails[3] - tails[1] / 2) / f[3],
-      (tails[2] - 3 * tails[3]) / f[3],
-    );
-    this.writeHalves(
-      out,
-      at + 16,
-      4 * this.halfMass,
-      (f[2] / f[1] + z * ratioSlope(2, 1)) / 2,
-      -(f[3] / f[1] + z * ratioSlope(3, 1)) / 2,
-      ratioSlope(0, 1),
-      ratioSlope(0, 3) / 2,
-      -ratioSlope(1, 3) / 2,
-      ratioSlope(2, 3),
-    );
+    halves[0] = f[2] / (2 * f[1]);
+    halves[1] = -f[3] / (2 * f[1]);
+    halves[2] = (tails[0] - tails[1]) / f[1];
+    halves[3] = (tails[0] / 2 - 3 * tails[3]) / f[3];
+    halves[4] = (3 * tails[3] - tails[1] / 2) / f[3];
+    halves[5] = (tails[2] - 3 * tails[3]) / f[3];
+    writeHalves(out, at, this.stiffness * z, this.arm, halves);
+    halves[0] = (f[2] / f[1] + z * ratioSlope(2, 1)) / 2;
+    halves[1] = -(f[3] / f[1] + z * ratioSlope(3, 1)) / 2;
+    halves[2] = ratioSlope(0, 1);
+    halves[3] = ratioSlope(0, 3) / 2;
+    halves[4] = -ratioSlope(1, 3) / 2;
+    halves[5] = ratioSlope(2, 3);
+    writeHalves(out, at + 16, 4 * this.halfMass, this.arm, halves);
     out[at + 32] = out[at + 34] = (2 * this.halfMass * f[2]) / f[1];
     out[at + 33] = (2 * this.halfMass * this.arm * f[3]) / f[1];
     out[at + 35] = -out[at + 33];
-  }
-
-  /** The whole beam's matrix from the even and odd matrices of its right half, in deflection v and slope t. */
-  // prettier-ignore
-  private writeHalves(
-    out: Float64Array, at: number, scale: number,
-    evenVV: number, evenVT: number, evenTT: number, oddVV: number, oddVT: number, oddTT: number,
-  ): void {
-    const vv = scale / 2;
-    const vt = vv * this.arm;
-    const tt = vt * this.arm;
-    out[at] = out[at + 10] = vv * (evenVV + oddVV);
-    out[at + 2] = out[at + 8] = vv * (evenVV - oddVV);
-    out[at + 5] = out[at + 15] = tt * (oddTT + evenTT);
-    out[at + 7] = out[at + 13] = tt * (oddTT - evenTT);
-    out[at + 11] = out[at + 14] = vt * (evenVT + oddVT);
-    out[at + 1] = out[at + 4] = -out[at + 11];
-    out[at + 3] = out[at + 12] = vt * (evenVT - oddVT);
-    out[at + 6] = out[at + 9] = -out[at + 3];
   }
 
   sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array {

@@ -2,6 +2,7 @@ import { dot, identity, multiply, multiplyTransposed } from "@eigenframe/linalg"
 import { rigidGroups } from "@eigenframe/model";
 import { addScaled, NoAnswerError, randomVectors } from "@eigenframe/roots";
 import { SparseLdl, type ElementMatrices } from "@eigenframe/sparse";
+import { Span } from "../component.js";
 import type { Frame, Part } from "../frame.js";
 import { analyseBlocks, offsetsOf } from "../pattern.js";
 import { kernelWithin, orthonormalise } from "./subspace.js";
@@ -25,7 +26,7 @@ interface Constraint {
 function clusters({ structure, parts }: Frame) {
   const { members, dimensions } = structure.model;
   const rank = ({ components }: Part) =>
-    components.reduce((sum, c) => sum + c.strains.length / c.rows.length, 0);
+    components.reduce((sum, c) => sum + (c instanceof Span ? c.strains.length / c.rows.length : 0), 0);
   const whole = members.map((_, i) => !structure.releases.has(i) && rank(parts[i]) === 3 * (dimensions - 1));
   const lifts: Lift[] = [];
   const sizes: number[] = [];

@@ -1,8 +1,8 @@
-import { dot } from "@eigenframe/linalg";
+import { dot, symmetricEigen } from "@eigenframe/linalg";
 import { rigidGroups } from "@eigenframe/model";
-import { addScaled, normalise } from "@eigenframe/roots";
+import { addScaled, crossProducts, normalise } from "@eigenframe/roots";
 import type { Operator } from "../operator.js";
-import { deflate, kernelWithin, orthonormalise, pivotUnknowns } from "./subspace.js";
+import { deflate, kernelWithin, MET, orthonormalise, pivotUnknowns } from "./subspace.js";
 import { unstrainedMotions } from "./unstrained.js";
 
 export interface ZeroMode {
@@ -11,8 +11,15 @@ export interface ZeroMode {
   readonly vector: Float64Array;
 }
 
-export interface ZeroModes {
+export interface ZeroModes extends FreeMotions {
   readonly modes: readonly ZeroMode[];
+}
+
+export interface FreeMotions {
+  /** Whether a motion that strains nothing has negative stiffness. */
+  readonly topples: boolean;
+  /** An orthonormal basis of the motions that have no stiffness. */
+  readonly free: Float64Array[];
   /** A basis of the motions that have neither stiffness nor mass, and so are no modes. */
   readonly massless: readonly Float64Array[];
   /** Unknowns to hold so as to stop the massless motions, and to stop every motion that has no stiffness. */
@@ -40,21 +47,38 @@ function rigidMotionsAmong({ layout }: Operator, motions: Float64Array[]): Float
   });
 }
 
-/** Rigid-body modes and mechanisms, from the static null space of an uncut frame. */
-export function findZeroModes(operator: Operator): ZeroModes {
+/** R(0)·x and M(0)·x */
+function staticProducts(operator: Operator, x: Float64Array): Float64Array[] {
+  const [rest, inertia] = [new Float64Array(x.length), new Float64Array(x.length)];
+  operator.apply(rest, inertia, x, 0, false);
+  return [rest, inertia];
+}
+
+/** The static null space of an uncut frame. */
+export function findFreeMotions(operator: Operator): FreeMotions {
   const unstrained = unstrainedMotions(operator.layout.frame);
-  if (unstrained.length === 0) return { modes: [], massless: [], holdMassless: [], holdAll: [] };
+  if (unstrained.length === 0)
+    return { topples: false, free: [], massless: [], holdMassless: [], holdAll: [] };
   const magnitudes = operator.rowMagnitudes(0);
-  const products = (x: Float64Array) => {
-    const [rest, inertia] = [new Float64Array(x.length), new Float64Array(x.length)];
-    operator.apply(rest, inertia, x, 0, false);
-    return [rest, inertia];
-  };
   const relative = (which: number) => (x: Float64Array) =>
-    products(x)[which].map((value, i) => (magnitudes[which][i] > 0 ? value / magnitudes[which][i] : 0));
+    staticProducts(operator, x)[which].map((value, i) =>
+      magnitudes[which][i] > 0 ? value / magnitudes[which][i] : 0,
+    );
   // Foundations, negative springs and axial forces may yet resist a motion that strains nothing.
   const free = kernelWithin(unstrained, relative(0));
   const massless = kernelWithin(free, relative(1));
+  const rests =
+    free.length < unstrained.length ? unstrained.map((x) => staticProducts(operator, x)[0]) : undefined;
+  const [least = 0] = rests ? symmetricEigen(crossProducts(unstrained, rests), rests.length).values : [];
+  const topples = least < -MET * magnitudes[0].reduce((most, value) => Math.max(most, value), 0);
+  return { topples, free, massless, holdMassless: pivotUnknowns(massless), holdAll: pivotUnknowns(free) };
+}
+
+/** Rigid-body modes and mechanisms: the free motions that have mass. */
+export function findZeroModes(operator: Operator): ZeroModes {
+  const motions = findFreeMotions(operator);
+  const { free, massless } = motions;
+  if (free.length === massless.length) return { ...motions, modes: [] };
   const basis = orthonormalise(massless.map((vector) => vector.slice()));
   const rigid = extend(basis, rigidMotionsAmong(operator, free));
   const mechanisms = extend(basis, free);
@@ -65,7 +89,7 @@ export function findZeroModes(operator: Operator): ZeroModes {
     const vector = deflate(motion.slice(), massless);
     for (let pass = 0; pass < 2; pass++)
       modes.forEach((mode, j) => addScaled(vector, -dot(inertias[j], vector), mode.vector));
-    const inertia = products(vector)[1];
+    const inertia = staticProducts(operator, vector)[1];
     const scale = 1 / Math.sqrt(dot(vector, inertia));
     inertias.push(inertia.map((value) => value * scale));
     modes.push({
@@ -73,5 +97,5 @@ export function findZeroModes(operator: Operator): ZeroModes {
       vector: vector.map((value) => value * scale),
     });
   }
-  return { modes, massless, holdMassless: pivotUnknowns(massless), holdAll: pivotUnknowns(free) };
+  return { ...motions, modes };
 }

@@ -12,11 +12,14 @@ export interface Joint {
    * reference length. What supports hold, and what has neither stiffness nor mass, is left out.
    */
   readonly basis: Float64Array;
+  /** In the same form, the motions that are left out because nothing acts on them. */
+  readonly idle: Float64Array;
 }
 
 /** Directions that differ by less than this are one. */
 export const ALIGNMENT = 1e-9;
 const WHOLE = identity(6);
+const NONE = new Float64Array(0);
 
 /** The motion of a point along or about a direction, as a unit row on the motion of an origin. */
 function rowAt(arm: Vector, length: number, rotation: boolean, direction: Vector): number[] {
@@ -114,11 +117,11 @@ export function findJoints(model: Model, length: number, freedomsOf: (member: Me
   const joints = groups.map((nodes, j): Joint => {
     const origin = origins[j];
     if (!active[j] && nodes.every((node) => model.nodes[node].held.length === 0)) {
-      return { nodes, origin, basis: unsupported };
+      return { nodes, origin, basis: unsupported, idle: NONE };
     }
     const held = supportRows(model, nodes, origin, length);
-    const idle = active[j] ? freeMotions([...held, ...active[j]]) : new Float64Array(0);
-    return { nodes, origin, basis: freeMotions([...held, ...transpose(idle, 6, idle.length / 6)]) };
+    const idle = active[j] ? freeMotions([...held, ...active[j]]) : NONE;
+    return { nodes, origin, idle, basis: freeMotions([...held, ...transpose(idle, 6, idle.length / 6)]) };
   });
   return { joints, jointOf };
 }

@@ -1,4 +1,12 @@
-import { FREEDOMS, type Energy, type Freedom, type MemberProperties } from "@eigenframe/elements";
+import {
+  energyFault,
+  FREEDOMS,
+  stockElements,
+  type Energy,
+  type Freedom,
+  type MemberProperties,
+} from "@eigenframe/elements";
+import { ModelError, quote } from "../errors.js";
 import type { Member, Model, Tensor, Vector } from "../model.js";
 import { findJoints, massCentre, springPoint, type Joint } from "./joints.js";
 import { carried, difference, referenceLength } from "./kinematics.js";
@@ -18,6 +26,20 @@ const GLOBAL_AXES: Tensor = [
   [0, 1, 0],
   [0, 0, 1],
 ];
+
+function checkedEnergies({ name, element, properties }: Member): Energy[] {
+  let fault: string | undefined;
+  try {
+    const energies = element.energies(properties);
+    fault = energyFault(energies, properties.length);
+    if (!fault) return energies;
+  } catch (error) {
+    fault = `its energies threw ${quote(String(error))}`;
+  }
+  throw new ModelError(`element ${quote(element.name)}`, [
+    { text: `Member ${quote(name)} cannot be built: ${fault}. Mend the element.` },
+  ]);
+}
 
 /**
  * A model's unknowns, in blocks: one for each joint, then one for each member with released ends.
@@ -53,10 +75,13 @@ export class Structure {
   }
 
   /** A member's channels and all their freedoms. Equal members share the result. */
-  kindOf({ element, properties }: Member) {
+  kindOf(member: Member) {
+    const { element, properties } = member;
     let kind = this.kinds.get(properties);
     if (!kind) {
-      const energies = element.energies(properties);
+      const energies = stockElements.includes(element)
+        ? element.energies(properties)
+        : checkedEnergies(member);
       kind = {
         energies,
         freedoms: FREEDOMS.filter((f) => energies.some(({ freedoms }) => freedoms.includes(f))),

@@ -1,0 +1,63 @@
+import { buckle, type BuckleOptions, type BuckleResult, type BucklingMode } from "@eigenframe/dsm";
+import type { Model } from "@eigenframe/model";
+import type { Command } from "commander";
+import { parseWhole } from "../arguments.js";
+import { brief, digits, heading, paragraphs, plural, printable, table } from "../format.js";
+import { analysisCommand, loadModel, withShapeFlags, type ModelFlags } from "../input.js";
+import { show, warn } from "../output.js";
+import { withProgress } from "../progress.js";
+import { shapeText } from "../text/shape.js";
+
+function note({ kind, member, multiplicity }: BucklingMode): string {
+  if (multiplicity === null) return `${member} gives way in ${kind}, in every wavelength`;
+  return multiplicity > 1 ? `multiplicity ${multiplicity}` : "";
+}
+
+function buckleText(model: Model, result: BuckleResult): string {
+  const { modes, certificate } = result;
+  const load = `"${printable(result.load)}"`;
+  if (!certificate)
+    return paragraphs(
+      heading(model, result),
+      `The load ${load} compresses nothing, so no multiple of it buckles the structure.`,
+    );
+  const verdict = [
+    `Certified: exactly ${plural(certificate.count, "critical factor lies", "critical factors lie")} below ${brief(certificate.factor, 7)}.`,
+    modes.length > 0 && modes[0].factor < 1 && `The structure buckles before it carries all of ${load}.`,
+    "Only axial forces are considered: lateral-torsional buckling is not.",
+  ];
+  return paragraphs(
+    heading(model, result),
+    modes.length > 0 &&
+      table(modes, [
+        { title: "mode", cell: ({ index }) => String(index) },
+        { title: `factor on ${load}`, cell: ({ factor }) => digits(factor) },
+        { title: "error", cell: ({ error }) => error.toExponential(0) },
+        { title: "", cell: note, text: true },
+      ]),
+    verdict.filter(Boolean).join("\n"),
+    ...modes.map(
+      ({ index, shape }) =>
+        shape && paragraphs(`Mode ${index}, with a largest displacement of 1`, shapeText(model, shape)),
+    ),
+  );
+}
+
+export function addBuckle(program: Command): void {
+  withShapeFlags(
+    analysisCommand(
+      program,
+      "buckle",
+      "the lowest critical factors of a load case",
+      "examples/portal.yaml --load roof",
+    ),
+  )
+    .requiredOption("--load <case>", "the load case that the factors multiply")
+    .option("--count <n>", "how many factors (default: 3)", parseWhole)
+    .action(async (path: string, flags: ModelFlags & BuckleOptions) => {
+      const model = await loadModel(path, flags);
+      const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
+      result.warnings.forEach(warn);
+      show(result, flags.json, () => buckleText(model, result));
+    });
+}

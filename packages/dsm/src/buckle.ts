@@ -1,0 +1,199 @@
+import { valueAt } from "@eigenframe/elements";
+import { symmetricEigen } from "@eigenframe/linalg";
+import {
+  accuracyWarnings,
+  bucklingFrame,
+  certified,
+  findFreeMotions,
+  Layout,
+  modesRequest,
+  Monitor,
+  Operator,
+  preloadOf,
+  select,
+  shapeOf,
+  withPositiveSign,
+  type FreeMotions,
+  type LoadState,
+  type ModesOptions,
+  type Shape,
+} from "@eigenframe/modal";
+import { Structure, type Model } from "@eigenframe/model";
+import {
+  countedRoots,
+  crossProducts,
+  NoAnswerError,
+  probeNear,
+  type CountedProblem,
+} from "@eigenframe/roots";
+import { statics } from "./statics/statics.js";
+import type { System } from "./system.js";
+import type { View } from "./view.js";
+import { stableSystem } from "./vibration.js";
+
+export interface BuckleOptions extends Omit<ModesOptions, "from" | "below"> {
+  /** The load case that the factors multiply. */
+  readonly load: string;
+}
+
+export interface BucklingMode {
+  readonly index: number;
+  readonly factor: number;
+  /** Null where a member gives way in every wavelength at once. */
+  readonly multiplicity: number | null;
+  /** The estimated relative error of `factor`. */
+  readonly error: number;
+  /** `twist` and `shear` are the loads at which `member` has no such stiffness left. They end the list. */
+  readonly kind: "buckling" | "twist" | "shear" | "stretch";
+  readonly member?: string;
+  /** Scaled so that its largest displacement is 1. */
+  readonly shape?: Shape;
+}
+
+export interface BuckleResult {
+  readonly modes: readonly BucklingMode[];
+  /** Just `count` critical factors lie below `factor`. Null if the load compresses nothing. */
+  readonly certificate: { readonly factor: number; readonly count: number } | null;
+  readonly load: string;
+  readonly preload: string | null;
+  readonly warnings: readonly string[];
+  readonly timing: { readonly solveSeconds: number };
+}
+
+const POSITIONS = Array.from({ length: 33 }, (_, i) => i / 32);
+
+/** By member, whether it is in compression anywhere. */
+function compressedMembers({ axialForces }: LoadState): boolean[] {
+  return axialForces.map((force) => {
+    const values =
+      typeof force === "number" ? [force] : POSITIONS.map((position) => valueAt(force, position));
+    return Math.min(...values) < -1e-11 * Math.max(...values, 0);
+  });
+}
+
+const softensArms = ({ arms }: LoadState) =>
+  [...arms.values()]
+    .map((stiffness) => symmetricEigen(stiffness, 3).values)
+    .some((values) => values[0] < -1e-11 * values[2]);
+
+/** A mechanism buckles under any load at all, unless the load stiffens it. */
+function assertNoFreeBuckling(operator: Operator, { free, massless }: FreeMotions): void {
+  const stiffenings = free.map((motion) => {
+    const [force, softening] = [motion.slice(), motion.slice()];
+    operator.apply(force, softening, motion, 0);
+    return softening.map((value) => -value);
+  });
+  if (free.length === massless.length) return;
+  const { values } = symmetricEigen(crossProducts(free, stiffenings), free.length);
+  if (values[massless.length] > 0 && values[0] > -1e-10 * values[free.length - 1]) return;
+  throw new NoAnswerError(
+    "The structure is a mechanism that buckles under any share of this load. Add supports or members.",
+  );
+}
+
+/** Its "mass" is indefinite, which rules out Lanczos. Where only rigid parts are compressed, the roots come to an end. */
+function asProblem(system: System, endless: boolean): CountedProblem<View> {
+  const { typical } = system;
+  const limit = Math.min(system.limit, endless ? Infinity : 1e9 * typical);
+  return { typical, limit, total: Infinity, large: false, within: system.within.bind(system) };
+}
+
+function unitShape(layout: Layout, vector: Float64Array, factor: number, stations: number): Shape {
+  const { nodes, members } = shapeOf(layout, vector, factor, Math.max(stations, 3));
+  const motions = [...Object.values(nodes), ...members.map(({ displacements }) => displacements)].flatMap(
+    (own) => Object.entries(own),
+  );
+  const largest = (kind: string) =>
+    motions.reduce(
+      (most, [name, value]) => (name[0] === kind ? Math.max(most, ...[value].flat().map(Math.abs)) : most),
+      0,
+    );
+  const size =
+    largest("u") > 1e-9 * largest("r") * layout.frame.structure.referenceLength ? largest("u") : largest("r");
+  return shapeOf(
+    layout,
+    withPositiveSign(vector).map((value) => value / (size || 1)),
+    factor,
+    stations,
+  );
+}
+
+/** The lowest positive factors on a load case at which a structure buckles, certified by the same count as modes. */
+export function buckle(model: Model, options: BuckleOptions): BuckleResult {
+  const began = performance.now();
+  const request = modesRequest({ ...options, count: options.count ?? 3 });
+  const monitor = new Monitor(options);
+  monitor.total = request.count;
+  const structure = new Structure(model);
+  const preload = preloadOf(structure, options, statics);
+  const load = statics(structure, options.load);
+  const warnings =
+    preload.name === options.load
+      ? [`"${options.load}" also acts as the preload, so the factors are of the load added to that.`]
+      : [];
+  const result = (modes: BucklingMode[], certificate: BuckleResult["certificate"]) => ({
+    modes,
+    certificate,
+    load: options.load,
+    preload: preload.name,
+    warnings,
+    timing: { solveSeconds: (performance.now() - began) / 1000 },
+  });
+  const frame = bucklingFrame(structure, load, preload.state);
+  const operator = new Operator(new Layout(frame));
+  const zero = findFreeMotions(operator);
+  const system = stableSystem({ operator, zero }, () => monitor.tick());
+  const compressed = compressedMembers(load);
+  if (!compressed.includes(true) && !softensArms(load)) return result([], null);
+  assertNoFreeBuckling(operator, zero);
+  const bends = model.members.some(
+    (member, i) =>
+      compressed[i] &&
+      structure.kindOf(member).energies.some((energy) => energy.geometric?.length && !energy.straight),
+  );
+  const problem = asProblem(system, bends);
+
+  function* ascending() {
+    for (const { view, roots } of countedRoots(problem, { at: 0, count: 0 }, request.count + 1)) {
+      monitor.done += roots.length;
+      for (const { value, error, vector } of roots) {
+        const shape = request.shapes && {
+          shape: unitShape(view.operator.layout, vector, value, request.stations),
+        };
+        yield { factor: value, error, kind: "buckling" as const, ...shape };
+      }
+    }
+  }
+
+  const selection = select(ascending(), ({ factor }) => factor, 0, request);
+  const { last = 0, next = problem.limit } = selection;
+  const gap = next - last;
+  const proof = certified(
+    probeNear(
+      problem,
+      selection.next === undefined ? next - gap / 1000 : last + gap / 2,
+      gap / 2000,
+      gap / 4000,
+    ),
+    selection,
+  );
+  const modes: BucklingMode[] = selection.rows;
+  warnings.push(...accuracyWarnings(modes));
+  if (modes.length < request.count) {
+    const { limit } = frame;
+    if (limit?.lambda === problem.limit) {
+      modes.push({
+        index: modes.length + 1,
+        factor: limit.lambda,
+        multiplicity: null,
+        error: 1e-13,
+        kind: limit.kind,
+        member: limit.member,
+      });
+      warnings.push(
+        `At the factor ${limit.lambda.toPrecision(7)}, member "${limit.member}" has no stiffness left in ${limit.kind}, and gives way in every wavelength at once. No higher factor has a meaning.`,
+      );
+    } else warnings.push(`There is no other critical factor below ${proof.at.toPrecision(2)}.`);
+  }
+  return result(modes, { factor: proof.at, count: proof.count });
+}

@@ -1,0 +1,34 @@
+import { channelAreas } from "@eigenframe/elements";
+import { Span, type Operator } from "@eigenframe/modal";
+import { forcesPerVolt, inAxes, type Loading } from "./loads.js";
+
+/** For every row of an uncut layout, the force that does the work of the loads on members and masses. */
+export function equivalentForces(operator: Operator, { gravity, lines, voltages }: Loading): Float64Array {
+  const { frame, partPiece, pieceComponent, pieceRow, components, rows: count } = operator.layout;
+  const forces = new Float64Array(count);
+  const areas = new Map<Span, Float64Array>();
+  operator.evaluate(0);
+  frame.parts.forEach(({ axes }, part) => {
+    const [g, line, voltage] = [inAxes(axes, gravity), lines.get(part), voltages.get(part)];
+    for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
+      const component = components[pieceComponent[piece]];
+      const { rows } = component;
+      const add = (factor: number, values: ArrayLike<number>, at: number) =>
+        rows.forEach((_, j) => (forces[pieceRow[piece] + j] += factor * values[at + j]));
+      const span = component instanceof Span ? component : undefined;
+      if (span && line && !areas.has(span)) areas.set(span, channelAreas(span.channel));
+      for (let i = 0; 2 * i < rows.length; i++) {
+        if (rows[i] > 2) continue;
+        add(
+          g[rows[i]],
+          operator.values,
+          operator.valueStart[pieceComponent[piece]] + (2 * rows.length + i) * rows.length,
+        );
+        if (span && line) add(line[rows[i]], areas.get(span) ?? [], i * rows.length);
+      }
+      if (span && voltage)
+        add(voltage, forcesPerVolt(frame.structure.model.members[part], span.channel.pencil), 0);
+    }
+  });
+  return forces;
+}

@@ -1,0 +1,91 @@
+import { gaussRule, integralOf, valueAt, type Coefficient, type Energy } from "@eigenframe/elements";
+import { dot, multiply, multiplyTransposed } from "@eigenframe/linalg";
+import { carried, difference, type Load, type Member, type Structure, type Vector } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+
+/** A load case summed up. */
+export interface Loading {
+  readonly gravity: Vector;
+  /** By node: forces and moments in global axes. */
+  readonly nodes: ReadonlyMap<number, Float64Array>;
+  /** By member: force per length in local axes. */
+  readonly lines: ReadonlyMap<number, Float64Array>;
+  readonly voltages: ReadonlyMap<number, number>;
+}
+
+export function addTo(sums: Map<number, Float64Array>, key: number, values: readonly number[]): void {
+  const sum = sums.get(key);
+  sums.set(
+    key,
+    Float64Array.from(values, (value, i) => value + (sum?.[i] ?? 0)),
+  );
+}
+
+export function loadingOf(loads: readonly Load[]): Loading {
+  const [nodes, lines, voltages] = [
+    new Map<number, Float64Array>(),
+    new Map<number, Float64Array>(),
+    new Map<number, number>(),
+  ];
+  const gravity: [number, number, number] = [0, 0, 0];
+  for (const load of loads) {
+    if (load.kind === "node") addTo(nodes, load.node, load.forces);
+    else if (load.kind === "uniform") addTo(lines, load.member, load.q);
+    else if (load.kind === "voltage")
+      voltages.set(load.member, (voltages.get(load.member) ?? 0) + load.voltage);
+    else load.acceleration.forEach((g, k) => (gravity[k] += g));
+  }
+  return { gravity, nodes, lines, voltages };
+}
+
+export const inAxes = (axes: Member["axes"], [x, y, z]: Vector): number[] =>
+  axes.map((axis) => axis[0] * x + axis[1] * y + axis[2] * z);
+
+/** Adds the nodes' loads to a vector of the structure's unknowns. */
+export function addNodeLoads(out: Float64Array, structure: Structure, { nodes }: Loading): void {
+  for (const [node, forces] of nodes) {
+    const { name, position } = structure.model.nodes[node];
+    const { idle, origin } = structure.joints[structure.jointOf[node]];
+    const length = structure.referenceLength;
+    const lost = multiply(forces, carried(idle, difference(position, origin), length), 1, 6, idle.length / 6);
+    const size = Math.hypot(...forces.map((force, i) => (i > 2 ? force / length : force)));
+    if (Math.sqrt(dot(lost, lost)) > 1e-9 * size) {
+      throw new NoAnswerError(
+        `Nothing at node "${name}" resists its load in that direction. Add a support, a spring or a member.`,
+      );
+    }
+    const { motion, unknowns } = structure.node(node);
+    multiplyTransposed(motion.subarray(0, 6 * unknowns.length), forces, 6, unknowns.length, 1).forEach(
+      (force, j) => (out[unknowns[j]] += force),
+    );
+  }
+}
+
+/** The end forces that do the work of one volt, on the freedoms of the channel that takes them, or nothing on another. */
+export function forcesPerVolt(
+  { element, properties }: Member,
+  { freedoms }: Pick<Energy, "freedoms">,
+): number[] {
+  const work = Object.entries(element.voltageWork?.(properties) ?? {});
+  const own = work.filter(([quantity]) => freedoms.some((freedom) => quantity.startsWith(freedom)));
+  return integralOf(Object.fromEntries(own), freedoms);
+}
+
+/** The axial force along a member: that at its start, less the axial load and weight up to each position. */
+export function axialForceAlong(
+  atStart: number,
+  length: number,
+  line: number,
+  gravity: number,
+  energies: readonly Energy[],
+): Coefficient {
+  const masses =
+    gravity === 0 ? [] : energies.flatMap(({ kinetic }) => kinetic).filter(([c, { ux }]) => ux && c !== 0);
+  if (line === 0 && masses.length === 0) return atStart;
+  const load = (position: number) =>
+    masses.reduce((sum, [c, { ux = 0 }]) => sum + gravity * ux * ux * valueAt(c, position), line);
+  const { points, weights } = gaussRule(masses.every(([c]) => typeof c === "number") ? 1 : 8);
+  return (position) =>
+    atStart -
+    position * length * weights.reduce((sum, weight, q) => sum + weight * load(position * points[q]), 0);
+}

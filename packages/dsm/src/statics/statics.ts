@@ -1,0 +1,82 @@
+import { dot } from "@eigenframe/linalg";
+import {
+  buckled,
+  findFreeMotions,
+  holding,
+  Layout,
+  loadCase,
+  Operator,
+  vibrationFrame,
+  type LoadState,
+} from "@eigenframe/modal";
+import type { Structure } from "@eigenframe/model";
+import { addScaled, NoAnswerError } from "@eigenframe/roots";
+import { System } from "../system.js";
+import { factoriseStatic } from "../vibration.js";
+import { armStiffness, wrenchesOnJoints } from "./arms.js";
+import { equivalentForces } from "./fixed-ends.js";
+import { addNodeLoads, axialForceAlong, inAxes, loadingOf, type Loading } from "./loads.js";
+
+/** A force below this share of the largest is rounding. */
+const NOISE = 1e-12;
+
+/** The forces that the joints put on the ends of every piece. */
+function solveForces(operator: Operator, loading: Loading, name: string): Float64Array {
+  const { layout } = operator;
+  const nodal = new Float64Array(layout.size);
+  addNodeLoads(nodal, layout.frame.structure, loading);
+  const forces = equivalentForces(operator, loading).map((force) => -force);
+  const unbalanced = () => {
+    const residual = new Float64Array(layout.size);
+    layout.scatter(residual, forces);
+    return residual.map((force, i) => nodal[i] - force);
+  };
+  const load = unbalanced();
+  const { free, holdAll } = findFreeMotions(operator);
+  if (free.some((motion) => Math.abs(dot(motion, load)) > 1e-8 * Math.sqrt(dot(load, load)))) {
+    throw new NoAnswerError(
+      `The load case "${name}" moves the structure as a rigid body or a mechanism, so it has no static solution. Add supports.`,
+    );
+  }
+  const system = new System(holding(operator, holdAll), () => {});
+  const { unstable, singular } = factoriseStatic(system);
+  if (unstable > 0 || singular) throw buckled("has buckled before any load case acts");
+  // Forces are refined, and not displacements, since a stiff member's strain is lost in the rounding of those.
+  for (let step = 0; step < 4; step++) {
+    const correction = unbalanced();
+    system.whole.solve(correction);
+    addScaled(forces, 1, operator.forcesOnEnds(correction, 0));
+  }
+  return forces;
+}
+
+/** The axial forces and the load stiffness of rigid arms that a load case causes, by exact linear statics. */
+export function statics(structure: Structure, name: string): LoadState {
+  const loading = loadingOf(loadCase(structure.model, name));
+  const layout = new Layout(vibrationFrame(structure));
+  const forces = solveForces(new Operator(layout), loading, name);
+  const wrenches = wrenchesOnJoints(layout, forces, loading.nodes);
+  let largest = 0;
+  for (const { forces: own } of wrenches.flat()) {
+    own.forEach(
+      (force, i) => (largest = Math.max(largest, Math.abs(force) / (i > 2 ? structure.referenceLength : 1))),
+    );
+  }
+  const axialForces = structure.model.members.map((member, index) => {
+    let atStart = 0;
+    for (let piece = layout.partPiece[index]; piece < layout.partPiece[index + 1]; piece++) {
+      const row = layout.components[layout.pieceComponent[piece]].rows.indexOf(0);
+      if (row >= 0) atStart -= forces[layout.pieceRow[piece] + row];
+    }
+    const [gravity] = inAxes(member.axes, loading.gravity);
+    // Rounded, so that members which symmetry makes equal are mostly evaluated once.
+    return axialForceAlong(
+      Math.abs(atStart) > NOISE * largest ? Number(atStart.toPrecision(14)) : 0,
+      member.properties.length,
+      loading.lines.get(index)?.[0] ?? 0,
+      Math.abs(gravity) > NOISE * Math.hypot(...loading.gravity) ? gravity : 0,
+      structure.kindOf(member).energies,
+    );
+  });
+  return { axialForces, arms: armStiffness(structure, wrenches, NOISE * largest) };
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { expectClose, inRepository } from "../../../test/support.js";
+import { modes } from "../../analysis/src/index.js";
+import { brokenLaws, solvePencil, vibrationPencil } from "../../elements/src/index.js";
+import { parseModel } from "../../model/src/index.js";
+import { piezo, wavenumbers } from "../src/index.js";
+
+const textOf = (name) => readFileSync(inRepository(`test/cases/piezo-${name}.yaml`), "utf8");
+const example = (name) => parseModel(textOf(name), { elements: [piezo] });
+
+test.each(["uncoupled", "shorted", "open"])("with %s electrodes it obeys every law", (state) => {
+  expect(brokenLaws(piezo, example(`layer-${state}`).members[0].properties)).toEqual([]);
+});
+
+test("an open electrode would break the law of halves, as it declares", () => {
+  const { properties } = example("layer-open").members[0];
+  expect(brokenLaws({ ...piezo, uncuttable: undefined }, properties).join()).toMatch(/halves/);
+});
+
+test("the count by way of the simply supported beam is the builder's", () => {
+  const { properties } = example("layer-shorted").members[0];
+  const [energy] = piezo.energies(properties);
+  const [ours, built] = [energy, { ...energy, clampedCount: undefined }].map((each) =>
+    solvePencil(vibrationPencil(each, properties.length)),
+  );
+  for (let omega = 10; omega < 3e6; omega *= 1.13)
+    expect(ours.clampedCount(omega ** 2)).toBe(built.clampedCount(omega ** 2));
+});
+
+test("on simple supports every mode fits whole half waves of one of the dispersion curves", () => {
+  const model = example("on-rollers");
+  const { properties } = model.members[0];
+  const halfWaves = modes(model, { count: 12 })
+    .modes.slice(1)
+    .map(({ omega, index }) => {
+      const { bending, stretch } = wavenumbers(properties, omega);
+      return ((index === 11 ? stretch : bending) * properties.length) / Math.PI;
+    });
+  expectClose(halfWaves, [1, 2, 3, 4, 5, 6, 7, 8, 9, 1, 10], 1e-10);
+});
+
+test("transfer matrices agree on an open patch", () => {
+  const [a, b] = ["dsm", "tmm"].map((method) =>
+    modes(example("patch-open"), { method, count: 8 }).modes.map(({ omega }) => omega),
+  );
+  expectClose(a, b, 1e-10);
+});
+
+test("swapped moduli are refused", () => {
+  const text = textOf("layer-shorted").replace("openCircuitE: 74000000000.0", "openCircuitE: 6e10");
+  expect(() => parseModel(text, { elements: [piezo] })).toThrow(/openCircuitE/);
+});

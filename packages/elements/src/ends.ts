@@ -1,0 +1,21 @@
+import type { Energy, Form, Freedom, Quantity } from "./energy.js";
+
+/** ∫form dx as weights on the end values, the start's and then the end's. The form must hold derivatives only. */
+export function integralOf(form: Form, freedoms: readonly Freedom[]): number[] {
+  const weights = new Array<number>(freedoms.length).fill(0);
+  for (const [quantity, weight] of Object.entries(form) as [Quantity, number][]) {
+    const freedom =
+      quantity === "uy''" ? "rz" : quantity === "uz''" ? "ry" : (quantity.slice(0, 2) as Freedom);
+    if (!quantity.endsWith("'") || !freedoms.includes(freedom)) {
+      throw new RangeError(`The integral of ${quantity} is not a difference of end values.`);
+    }
+    weights[freedoms.indexOf(freedom)] += quantity === "uz''" ? -weight : weight;
+  }
+  return [...weights.map((weight) => -weight), ...weights];
+}
+
+/** The rows of B that a channel's spanning terms add. */
+export const spanningStrains = ({ spanning = [], freedoms }: Energy): number[] =>
+  spanning.flatMap(([stiffness, form]) =>
+    integralOf(form, freedoms).map((weight) => Math.sqrt(stiffness) * weight),
+  );

@@ -1,0 +1,36 @@
+import { definiteEigen } from "@eigenframe/linalg";
+import { densityMatrix, isUniform, type Pencil } from "./pencil.js";
+
+const SAMPLES = 16;
+
+/**
+ * The λ at which the coefficients of the highest derivatives stop being positive definite. Waves of every length
+ * are free there, so infinitely many roots lie at or below it. It is 0 if that is so already, and mostly infinite.
+ */
+export function accumulationPoint(pencil: Pencil): number {
+  const { fields, strain, rest, inertia } = pencil;
+  const tops = fields.map(({ order }, f) => 3 * f + order);
+  if (pencil.straight || ![...rest, ...inertia].some(({ form }) => tops.some((top) => form[top] !== 0)))
+    return Infinity;
+  /** 1/λ at a position. */
+  const softening = (position: number) => {
+    const stiffness = densityMatrix([...strain, ...rest], position, tops);
+    return (
+      definiteEigen(densityMatrix(inertia, position, tops), stiffness, tops.length)?.values[
+        tops.length - 1
+      ] ?? Infinity
+    );
+  };
+  let [worst, place] = [softening(0), 0];
+  // Sample, then sample again ever closer around the worst place unless that is an end.
+  for (let width = isUniform(pencil) ? 0 : 1; width > 1e-9; width *= 2 / SAMPLES) {
+    const centre = place;
+    for (let i = -SAMPLES; i <= SAMPLES; i++) {
+      const position = centre + (width * i) / SAMPLES;
+      const value = position >= 0 && position <= 1 ? softening(position) : -Infinity;
+      if (value > worst) [worst, place] = [value, position];
+    }
+    if (place === 0 || place === 1) break;
+  }
+  return worst > 0 ? 1 / worst : Infinity;
+}

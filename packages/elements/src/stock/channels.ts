@@ -1,0 +1,102 @@
+import type { MemberOption, MemberProperties, Section } from "../element.js";
+import type { Coefficient, Energy, Term } from "../energy.js";
+
+export const ALL_OPTIONS: readonly MemberOption[] = [
+  "addedMass",
+  "axialForce",
+  "foundation",
+  "endSection",
+  "massOffset",
+];
+
+/** The planes of bending. The rotation is `sign` times the slope. */
+const PLANES = [
+  { v: "uy", turn: "rz", sign: 1, inertia: "Iz", shearArea: "Asy" },
+  { v: "uz", turn: "ry", sign: -1, inertia: "Iy", shearArea: "Asz" },
+] as const;
+
+export type Plane = (typeof PLANES)[number];
+
+export const planesOf = (member: MemberProperties) => PLANES.slice(0, member.dimensions - 1);
+
+/** A property of the section, as it varies along the member. */
+export const along = (
+  { section, taper }: MemberProperties,
+  property: (section: Section) => number,
+): Coefficient => (taper ? (position) => property(taper(position)) : property(section));
+
+const massPerLength = ({ material, addedMass }: MemberProperties, { A }: Section) =>
+  material.density * A + addedMass;
+
+export const lineMass = (member: MemberProperties): Coefficient =>
+  massPerLength(member, member.section) === 0
+    ? 0
+    : along(member, (section) => massPerLength(member, section));
+
+/** ρ times a property of the section. */
+export const inertiaOf = (member: MemberProperties, property: "Iy" | "Iz" | "Ip"): Coefficient =>
+  member.material.density === 0 ? 0 : along(member, (section) => member.material.density * section[property]);
+
+export const stretch = (member: MemberProperties): Energy => ({
+  freedoms: ["ux"],
+  strain: [[along(member, ({ A }) => member.material.E * A), { "ux'": 1 }]],
+  kinetic: [[lineMass(member), { ux: 1 }]],
+});
+
+const twist = (member: MemberProperties): Energy => ({
+  freedoms: ["rx"],
+  strain: [[along(member, ({ J }) => member.material.G * J), { "rx'": 1 }]],
+  kinetic: [[inertiaOf(member, "Ip"), { rx: 1 }]],
+  geometric: [[along(member, ({ Ip, A }) => Ip / A), { "rx'": 1 }]],
+});
+
+/** What every member has in a plane: its mass, the stiffness of its tension, and its foundation. */
+export const sideways = (member: MemberProperties, { v }: Plane) => ({
+  kinetic: [[lineMass(member), { [v]: 1 }]] as Term[],
+  geometric: [[1, { [`${v}'`]: 1 }]] as Term[],
+  ground: [[member.foundation[v], { [v]: 1 }]] as Term[],
+});
+
+/** Mass whose centre moves by v + arm·φ: m(v + arm·φ)² replaces m·v² and its share of ρ·Ip·φ². */
+function offCentre(member: MemberProperties, { v }: Plane, arm: number): Term[] {
+  const less = along(member, (section) => -massPerLength(member, section));
+  return [
+    [lineMass(member), { [v]: 1, rx: arm }],
+    [less, { [v]: 1 }],
+    [less, { rx: arm }],
+  ];
+}
+
+/** The channels of a beam that bends by some theory. A plane in which the mass is off centre joins the twist. */
+export function beamChannels(
+  member: MemberProperties,
+  bending: (plane: Plane) => Pick<Energy, "strain" | "kinetic">,
+): Energy[] {
+  const [y, z] = member.massOffset;
+  const channels = [stretch(member)];
+  const coupled = member.dimensions === 3 ? [twist(member)] : [];
+  for (const plane of planesOf(member)) {
+    const [own, common] = [bending(plane), sideways(member, plane)];
+    const arm = plane.v === "uy" ? -z : y;
+    const kinetic = [...common.kinetic, ...own.kinetic, ...(arm === 0 ? [] : offCentre(member, plane, arm))];
+    (arm === 0 ? channels : coupled).push({
+      ...common,
+      freedoms: [plane.v, plane.turn],
+      strain: own.strain,
+      kinetic,
+    });
+  }
+  if (coupled.length === 0) return channels;
+  const all = <Item>(pick: (energy: Energy) => readonly Item[] | undefined) =>
+    coupled.flatMap((energy) => pick(energy) ?? []);
+  return [
+    ...channels,
+    {
+      freedoms: all(({ freedoms }) => freedoms),
+      strain: all(({ strain }) => strain),
+      kinetic: all(({ kinetic }) => kinetic),
+      geometric: all(({ geometric }) => geometric),
+      ground: all(({ ground }) => ground),
+    },
+  ];
+}
