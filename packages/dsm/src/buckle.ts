@@ -168,15 +168,9 @@ export function buckle(model: Model, options: BuckleOptions): BuckleResult {
   const selection = select(ascending(), ({ factor }) => factor, 0, request);
   const { last = 0, next = problem.limit } = selection;
   const gap = next - last;
-  const proof = certified(
-    probeNear(
-      problem,
-      selection.next === undefined ? next - gap / 1000 : last + gap / 2,
-      gap / 2000,
-      gap / 4000,
-    ),
-    selection,
-  );
+  // At the end of the list, count as near the limit as the search went.
+  const back = selection.next === undefined ? Math.min(gap / 2, 1e-6 * next) : gap / 2;
+  const proof = certified(probeNear(problem, next - back, back / 2, back / 8), selection);
   const modes: BucklingMode[] = selection.rows;
   warnings.push(...accuracyWarnings(modes));
   if (modes.length < request.count) {

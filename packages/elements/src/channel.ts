@@ -1,3 +1,4 @@
+import type { Piece } from "./builder/piece.js";
 import type { Pencil } from "./pencil.js";
 
 /**
@@ -18,6 +19,8 @@ export interface Channel {
   evaluate(out: Float64Array, at: number, lambda: number): void;
   /** At each position, ascending from 0 to 1: n displacements, then n forces on the face that looks along +x. */
   sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array;
+  /** A polynomial piece that it has already, if that is the whole channel up to λ. */
+  pieceUpTo?(lambda: number): Piece | undefined;
 }
 
 /** How many numbers `evaluate` writes. */

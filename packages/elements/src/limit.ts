@@ -1,7 +1,7 @@
 import { definiteEigen } from "@eigenframe/linalg";
 import { densityMatrix, isUniform, type Pencil } from "./pencil.js";
 
-const SAMPLES = 16;
+const SAMPLES = 8;
 
 /**
  * The λ at which the coefficients of the highest derivatives stop being positive definite. Waves of every length
@@ -27,7 +27,7 @@ export function accumulationPoint(pencil: Pencil): number {
     const centre = place;
     for (let i = -SAMPLES; i <= SAMPLES; i++) {
       const position = centre + (width * i) / SAMPLES;
-      const value = position >= 0 && position <= 1 ? softening(position) : -Infinity;
+      const value = position > 0 && position <= 1 ? softening(position) : -Infinity;
       if (value > worst) [worst, place] = [value, position];
     }
     if (place === 0 || place === 1) break;

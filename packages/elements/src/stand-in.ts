@@ -72,7 +72,7 @@ export function interiorTerms(
   high: number,
 ): InteriorTerms | undefined {
   if (channel.pencil.straight || channel.pencil.inertia.length === 0) return NONE;
-  const piece = resolvedPiece(channel, high);
+  const piece = channel.pieceUpTo?.(high) ?? resolvedPiece(channel, high);
   if (!piece) return undefined;
   const { theta, restCoupling, massCoupling } = piece;
   const [ends, width] = [piece.basis.ends, theta.length];

@@ -71,6 +71,7 @@ function armParts(structure: Structure, state: LoadState | undefined, role: "res
 
 /** A member's own axial force and its preload. */
 export function steadyForce({ axialForce }: Member, preload: Coefficient = 0): Coefficient {
+  if (axialForce === 0) return preload;
   return typeof preload === "number"
     ? axialForce + preload
     : (position) => axialForce + valueAt(preload, position);
@@ -86,24 +87,27 @@ function limitOf(pencil: Pencil, { name }: Member): Limit {
   );
 }
 
-/** The members' parts, given the axial forces that decide each one's channels. Equal channels are made once. */
+/** The members' parts, given the load states that decide their channels. Equal channels are made once. */
 function memberParts(
   structure: Structure,
-  forcesOf: (member: Member, index: number) => Coefficient[],
-  pencilOf: (energy: Energy, length: number, forces: Coefficient[]) => Pencil,
+  states: readonly (LoadState | undefined)[],
+  pencilOf: (energy: Energy, member: Member, index: number) => Pencil,
 ) {
   const known = new Map<Energy, Map<string, Component[]>>();
+  const numbers = new Map<Coefficient, number>();
+  const numberOf = (force: Coefficient = 0) =>
+    numbers.get(force) ?? numbers.set(force, numbers.size).size - 1;
   let limit: Limit | undefined;
   const parts = structure.model.members.map((member, index): Part => {
-    const forces = forcesOf(member, index);
-    const loading = forces.every((force) => typeof force === "number") ? forces.join() : `member ${index}`;
+    let loading = String(member.axialForce);
+    for (const state of states) if (state) loading += ` ${numberOf(state.axialForces[index])}`;
     const components: Component[] = [];
     for (const energy of structure.kindOf(member).energies) {
       const key = energy.geometric?.length ? loading : "";
       const variants = known.get(energy) ?? new Map<string, Component[]>();
       let own = variants.get(key);
       if (!own) {
-        const pencil = pencilOf(energy, member.properties.length, forces);
+        const pencil = pencilOf(energy, member, index);
         const reached = limitOf(pencil, member);
         if (reached.lambda < (limit?.lambda ?? Infinity)) limit = reached;
         own = [new Span(solvePencil(pencil))];
@@ -127,10 +131,8 @@ const springParts = (structure: Structure): Part[] =>
 
 /** Free vibration, with λ = ω². After the members come the springs, the masses and the rigid arms. */
 export function vibrationFrame(structure: Structure, preload?: LoadState): Frame {
-  const { parts, limit } = memberParts(
-    structure,
-    (member, i) => [steadyForce(member, preload?.axialForces[i])],
-    (energy, length, [force]) => vibrationPencil(energy, length, force),
+  const { parts, limit } = memberParts(structure, [preload], (energy, member, i) =>
+    vibrationPencil(energy, member.properties.length, steadyForce(member, preload?.axialForces[i])),
   );
   const masses = structure.model.masses.map((mass, i) => ({
     ...structure.mass(i),
@@ -145,10 +147,13 @@ export function vibrationFrame(structure: Structure, preload?: LoadState): Frame
 
 /** Buckling, with λ the factor on a load. Its "mass" is the stiffness that the load takes away. */
 export function bucklingFrame(structure: Structure, load: LoadState, preload?: LoadState): Frame {
-  const { parts, limit } = memberParts(
-    structure,
-    (member, i) => [steadyForce(member, preload?.axialForces[i]), load.axialForces[i]],
-    (energy, length, [steady, reference]) => bucklingPencil(energy, length, steady, reference),
+  const { parts, limit } = memberParts(structure, [preload, load], (energy, member, i) =>
+    bucklingPencil(
+      energy,
+      member.properties.length,
+      steadyForce(member, preload?.axialForces[i]),
+      load.axialForces[i],
+    ),
   );
   const arms = [...armParts(structure, preload, "rest"), ...armParts(structure, load, "mass")];
   return { structure, limit, parts: [...parts, ...springParts(structure), ...arms] };

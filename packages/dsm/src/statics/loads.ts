@@ -84,7 +84,11 @@ export function axialForceAlong(
   if (line === 0 && masses.length === 0) return atStart;
   const load = (position: number) =>
     masses.reduce((sum, [c, { ux = 0 }]) => sum + gravity * ux * ux * valueAt(c, position), line);
-  const { points, weights } = gaussRule(masses.every(([c]) => typeof c === "number") ? 1 : 8);
+  if (masses.every(([c]) => typeof c === "number")) {
+    const total = length * load(0);
+    return (position) => atStart - position * total;
+  }
+  const { points, weights } = gaussRule(8);
   return (position) =>
     atStart -
     position * length * weights.reduce((sum, weight, q) => sum + weight * load(position * points[q]), 0);

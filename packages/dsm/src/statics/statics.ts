@@ -1,3 +1,4 @@
+import type { Coefficient } from "@eigenframe/elements";
 import { dot } from "@eigenframe/linalg";
 import {
   buckled,
@@ -42,7 +43,7 @@ function solveForces(operator: Operator, loading: Loading, name: string): Float6
   const { unstable, singular } = factoriseStatic(system);
   if (unstable > 0 || singular) throw buckled("has buckled before any load case acts");
   // Forces are refined, and not displacements, since a stiff member's strain is lost in the rounding of those.
-  for (let step = 0; step < 4; step++) {
+  for (let step = 0; step < 3; step++) {
     const correction = unbalanced();
     system.whole.solve(correction);
     addScaled(forces, 1, operator.forcesOnEnds(correction, 0));
@@ -62,21 +63,25 @@ export function statics(structure: Structure, name: string): LoadState {
       (force, i) => (largest = Math.max(largest, Math.abs(force) / (i > 2 ? structure.referenceLength : 1))),
     );
   }
+  const known = new Map<object, Map<string, Coefficient>>();
   const axialForces = structure.model.members.map((member, index) => {
     let atStart = 0;
     for (let piece = layout.partPiece[index]; piece < layout.partPiece[index + 1]; piece++) {
       const row = layout.components[layout.pieceComponent[piece]].rows.indexOf(0);
       if (row >= 0) atStart -= forces[layout.pieceRow[piece] + row];
     }
-    const [gravity] = inAxes(member.axes, loading.gravity);
-    // Rounded, so that members which symmetry makes equal are mostly evaluated once.
-    return axialForceAlong(
-      Math.abs(atStart) > NOISE * largest ? Number(atStart.toPrecision(14)) : 0,
-      member.properties.length,
-      loading.lines.get(index)?.[0] ?? 0,
-      Math.abs(gravity) > NOISE * Math.hypot(...loading.gravity) ? gravity : 0,
-      structure.kindOf(member).energies,
-    );
+    const [along] = inAxes(member.axes, loading.gravity);
+    const gravity = Math.abs(along) > NOISE * Math.hypot(...loading.gravity) ? along : 0;
+    const line = loading.lines.get(index)?.[0] ?? 0;
+    // Rounded and shared, so that members which symmetry makes equal are mostly evaluated once.
+    const start = Math.abs(atStart) > NOISE * largest ? Number(atStart.toPrecision(13)) : 0;
+    const { energies } = structure.kindOf(member);
+    const variants = known.get(energies) ?? new Map<string, Coefficient>();
+    const key = `${start} ${line} ${gravity}`;
+    const force =
+      variants.get(key) ?? axialForceAlong(start, member.properties.length, line, gravity, energies);
+    known.set(energies, variants.set(key, force));
+    return force;
   });
   return { axialForces, arms: armStiffness(structure, wrenches, NOISE * largest) };
 }

@@ -81,6 +81,10 @@ class Segment implements Channel {
     return (this.last = { ...joined, negative, lambda, cut: CUTS[best], parts });
   }
 
+  pieceUpTo(lambda: number): Piece | undefined {
+    return lambda <= this.reach ? this.piece : undefined;
+  }
+
   clampedCount(lambda: number): number {
     return this.split(lambda)?.negative ?? 0;
   }

@@ -53,6 +53,8 @@ export function block(
   return out;
 }
 
+let amplitudes = new Float64Array(0);
+
 /**
  * One high-order Ritz element in pole–residue form. With static shapes for the ends and clamped modes inside,
  * R(λ) = G − λM − Σⱼ (gⱼ − λmⱼ)(gⱼ − λmⱼ)ᵀ/(1 − λθⱼ), where mode j has the eigenvalue 1/θⱼ.
@@ -71,7 +73,6 @@ export class Piece {
   /** The static shapes and the energy-orthonormal bubbles, as rows in the basis; and the modes in those bubbles. */
   private readonly functions: Float64Array;
   private readonly modes: Float64Array;
-  private readonly force: Float64Array;
 
   constructor(pencil: Pencil, bubbles: number) {
     const { size, ends } = (this.basis = new Basis(pencil, bubbles));
@@ -97,38 +98,42 @@ export class Piece {
     this.massCoupling = coupling(mass);
     this.rest = block(rest, size, 0, ends, 0, ends);
     this.mass = block(mass, size, 0, ends, 0, ends);
-    this.force = new Float64Array(ends);
   }
 
-  /** As a channel's. */
+  /** As a channel's. With q the modes' amplitudes for unit end values: R −= qᵀ(1 − λθ)q, and M += mᵀq + qᵀm + qᵀθq. */
   evaluate(out: Float64Array, at: number, lambda: number): void {
-    const { theta, restCoupling, massCoupling, rest, mass, force } = this;
-    const ends = force.length;
-    const n = ends / 2;
-    const massAt = at + ends * ends;
-    const momentaAt = massAt + ends * ends;
-    for (let i = 0; i < ends * ends; i++) {
-      out[at + i] = rest[i] - lambda * mass[i];
-      out[massAt + i] = mass[i];
+    const { theta, restCoupling, massCoupling, rest, mass } = this;
+    const { ends } = this.basis;
+    const [n, modes] = [ends / 2, theta.length];
+    if (amplitudes.length < ends * modes) amplitudes = new Float64Array(ends * modes);
+    const q = amplitudes;
+    for (let j = 0; j < modes; j++) {
+      const flexibility = 1 / (1 - lambda * theta[j]);
+      for (let k = j * ends; k < (j + 1) * ends; k++)
+        q[k] = (lambda * massCoupling[k] - restCoupling[k]) * flexibility;
     }
-    for (let i = 0; i < n * ends; i++) out[momentaAt + i] = mass[i] + mass[n * ends + i];
-    for (let j = 0; j < theta.length; j++) {
-      const row = j * ends;
-      const pivot = 1 - lambda * theta[j];
-      // The mode's amplitude for a unit value of each end freedom.
-      for (let k = 0; k < ends; k++)
-        force[k] = (lambda * massCoupling[row + k] - restCoupling[row + k]) / pivot;
-      for (let i = 0; i < ends; i++) {
-        const q = force[i];
-        const m = massCoupling[row + i] + theta[j] * q;
-        for (let k = 0; k < ends; k++) {
-          out[at + i * ends + k] -= pivot * q * force[k];
-          out[massAt + i * ends + k] += m * force[k] + q * massCoupling[row + k];
+    for (let i = 0; i < ends; i++) {
+      for (let k = 0; k <= i; k++) {
+        let plain = 0;
+        let weighted = 0;
+        let crossed = 0;
+        for (let j = 0, row = 0; j < modes; j++, row += ends) {
+          const product = q[row + i] * q[row + k];
+          plain += product;
+          weighted += theta[j] * product;
+          crossed += massCoupling[row + i] * q[row + k] + q[row + i] * massCoupling[row + k];
         }
+        const entry = i * ends + k;
+        out[at + entry] = out[at + k * ends + i] = rest[entry] - plain - lambda * (mass[entry] - weighted);
+        out[at + ends * ends + entry] = out[at + (ends + k) * ends + i] = mass[entry] + crossed + weighted;
       }
-      for (let i = 0; i < n; i++) {
-        const m = massCoupling[row + i] + massCoupling[row + n + i];
-        for (let k = 0; k < ends; k++) out[momentaAt + i * ends + k] += m * force[k];
+    }
+    for (let i = 0; i < n; i++) {
+      for (let k = 0; k < ends; k++) {
+        let sum = mass[i * ends + k] + mass[(n + i) * ends + k];
+        for (let row = 0; row < modes * ends; row += ends)
+          sum += (massCoupling[row + i] + massCoupling[row + n + i]) * q[row + k];
+        out[at + (2 * ends + i) * ends + k] = sum;
       }
     }
   }

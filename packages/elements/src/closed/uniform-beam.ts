@@ -150,13 +150,21 @@ export class UniformBeam implements Channel {
 
   private wavesAt(lambda: number, order: number): Waves | undefined {
     const { rest, inertia, rigidity, shearFlexibility } = this.beam;
-    const size = (k: number) => (Math.abs(rest[k] - lambda * inertia[k]) * this.half ** 2) / rigidity;
-    const long = size(0) * (this.half ** 2 + rigidity * shearFlexibility) + size(1) + size(2) < 12;
+    const square = this.half ** 2;
+    const sideways = Math.abs(rest[0] - lambda * inertia[0]) * (square + rigidity * shearFlexibility);
+    const long =
+      (sideways + Math.abs(rest[1] - lambda * inertia[1]) + Math.abs(rest[2] - lambda * inertia[2])) *
+        square <
+      24 * rigidity;
     return long ? undefined : Waves.at(Series.variable(lambda, order), this.half, this.beam);
   }
 
   private get builder(): Channel {
     return (this.built ??= builtChannel(this.pencil));
+  }
+
+  pieceUpTo(lambda: number) {
+    return this.built?.pieceUpTo?.(lambda);
   }
 
   /** That of the simply supported beam, less the negative pivots of its end rotations. */

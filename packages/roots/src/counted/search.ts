@@ -82,7 +82,7 @@ class Sweep<View extends SmoothView> {
       top.at > 0 ? top.at * (1 + growth) : problem.typical,
       (top.at + problem.limit) / 2,
     );
-    if (target - top.at < 1e-11 * top.at && problem.limit < Infinity) return false;
+    if (target - top.at < 1e-7 * top.at && problem.limit < Infinity) return false;
     const room = (target - top.at) / 8;
     const probe = target < 1e300 ? probeNear(problem, target, room, (0.01 * room) / this.goal()) : undefined;
     const found = probe ?? (target < 1e300 ? probeNear(problem, target, room, 0) : undefined);
