@@ -11,7 +11,7 @@ export function clearUpper(front: usize, order: i32): void {
 }
 
 /** map[i] = positions[labels[i]]. Returns the first i from which the map only rises. */
-function mapLabels(map: usize, positions: usize, labels: usize, count: i32): i32 {
+export function mapLabels(map: usize, positions: usize, labels: usize, count: i32): i32 {
   let risingFrom = 0;
   for (let i = 0, previous = -1; i < count; i++) {
     const position = getIndex(positions, getIndex(labels, i));

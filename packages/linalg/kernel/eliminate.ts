@@ -3,17 +3,12 @@
 // A front is a square row-major array whose upper triangle holds the matrix. An eliminated row holds
 // Lᵀ right of the diagonal, and D⁻¹ on the diagonal and just left of it (zero unless it ends a 2×2 block).
 import { countNegative, markSingular, multiplyDeterminant } from "./inertia";
+import { isStable, NOT_FINITE, THRESHOLD, UNDERFLOW, ZERO_PIVOT } from "./pivoting";
 import { subtractUpperProduct } from "./product";
 import { addRowProduct } from "./tiles";
 import { addScaled, at, copy, exchange, get, getIndex, largest, scale, set, setIndex } from "./vector";
 
 export const PANEL = 48;
-const THRESHOLD = 0.01;
-const GROWTH_LIMIT: f64 = 10;
-const ZERO_PIVOT = 1e-30;
-/** Anything smaller has no safe reciprocal. */
-const UNDERFLOW = 1e-300;
-const NOT_FINITE = -1;
 
 let front: usize = 0;
 let order = 0;
@@ -65,12 +60,6 @@ function flushPanel(k: i32): void {
     );
   }
   panelStart = k;
-}
-
-/** Either the multipliers g/d are bounded, or the update g²/d is, as in any scaled definite matrix. */
-function isStable(pivot: f64, other: f64): bool {
-  const size = abs(pivot);
-  return size >= UNDERFLOW && (size >= THRESHOLD * other || (other / size) * other <= GROWTH_LIMIT);
 }
 
 function acceptSingle(k: i32): void {

@@ -5,13 +5,12 @@ import { factoriseDefinite, reduceToStandard, restoreVectors } from "./cholesky"
 import { solveEigenproblem } from "./eigen";
 import { eliminateSummed, PANEL } from "./eliminate";
 import { equilibrateRows } from "./equilibrate";
-import { multiplyDeterminant } from "./inertia";
 import { addProductOf } from "./product";
 import { addTriplets, scaleEachRow, transposeInto } from "./rows";
 import { substituteDown, substituteUp } from "./substitute";
 import * as vector from "./vector";
 
-export { logDeterminant, metZeroPivot, negativePivots, resetInertia } from "./inertia";
+export { logDeterminant, metZeroPivot, negativePivots, resetInertia, unscaleDeterminant } from "./inertia";
 
 export function firstFreeAddress(): usize {
   return ((__heap_base + 63) & ~63) >> 3;
@@ -19,14 +18,6 @@ export function firstFreeAddress(): usize {
 
 export function workSize(order: i32): i32 {
   return (min(order, PANEL) + 1) * order;
-}
-
-export function unscaleDeterminant(scales: usize, count: i32): void {
-  for (let i = 0; i < count; i++) {
-    const inverse = 1 / vector.get(scales << 3, i);
-    multiplyDeterminant(inverse);
-    multiplyDeterminant(inverse);
-  }
 }
 
 export function multiplyAdd(

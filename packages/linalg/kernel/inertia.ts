@@ -1,4 +1,5 @@
 // The running inertia and determinant of the pivots. |det| = mantissa·2^exponent, which cannot overflow.
+import { get } from "./vector";
 
 let negative = 0;
 let singular = false;
@@ -18,6 +19,15 @@ export function multiplyDeterminant(factor: f64): void {
   const power = ((bits >> 52) as i64) - 1023;
   exponent += power as f64;
   mantissa = reinterpret<f64>(bits - ((power as u64) << 52));
+}
+
+/** Divides by det(S)². Both kernels export this as it is, so `scales` is an offset in doubles. */
+export function unscaleDeterminant(scales: usize, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const inverse = 1 / get(scales << 3, i);
+    multiplyDeterminant(inverse);
+    multiplyDeterminant(inverse);
+  }
 }
 
 export function countNegative(count: i32): void {

@@ -6,11 +6,11 @@ import { addScaled, at, copy, get, getIndex, scale } from "./vector";
 /** Pivots substituted row by row between two products. */
 const BLOCK = 8;
 
-function gather(t: usize, x: usize, width: i32, labels: usize, count: i32): void {
+export function gather(t: usize, x: usize, width: i32, labels: usize, count: i32): void {
   for (let i = 0; i < count; i++) copy(at(t, i * width), at(x, getIndex(labels, i) * width), width);
 }
 
-function scatter(x: usize, t: usize, width: i32, labels: usize, first: i32, end: i32): void {
+export function scatter(x: usize, t: usize, width: i32, labels: usize, first: i32, end: i32): void {
   for (let i = first; i < end; i++) copy(at(x, getIndex(labels, i) * width), at(t, i * width), width);
 }
 

@@ -1,5 +1,5 @@
 // Compiles kernel/ to WebAssembly and embeds it in a module, so that no file is read at run time.
-import { writeFileSync } from "node:fs";
+import { renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
@@ -10,20 +10,35 @@ const options = [
 ];
 const baseDir = fileURLToPath(new URL("..", import.meta.url));
 
-let binary;
-const { error } = await asc.main(
-  ["kernel/index.ts", "--baseDir", baseDir, "--outFile", "kernel.wasm", ...options],
-  { stderr: process.stderr, writeFile: (_name, contents) => void (binary = contents) },
-);
-if (error) throw error;
+async function compile(entry, extraOptions = []) {
+  const files = {};
+  const { error } = await asc.main(
+    [entry, "--baseDir", baseDir, "--outFile", "binary", "--textFile", "text", ...options, ...extraOptions],
+    { stderr: process.stderr, writeFile: (name, contents) => void (files[name] = contents) },
+  );
+  if (error) throw error;
+  return files;
+}
 
-// A JSON list of words is parsed natively, whereas base64 needs a loop that takes 2 ms in a fresh process.
-const words = new Int32Array(Math.ceil(binary.length / 4));
-new Uint8Array(words.buffer).set(binary);
+/** A JSON list of words is parsed natively, whereas base64 needs a loop that takes 2 ms in a fresh process. */
+function embed(name, binary) {
+  const words = new Int32Array(Math.ceil(binary.length / 4));
+  new Uint8Array(words.buffer).set(binary);
+  return `export const ${name}ByteLength = ${binary.length};
+export const ${name}Words: string = "[${words.join()}]";
+`;
+}
+
+const real = await compile("kernel/index.ts");
+// The complex kernel joins the real one's memory, so it borrows JavaScript's Math instead of storing tables.
+const complex = await compile("kernel/complex/index.ts", ["--use", "Math=JSMath"]);
+if (complex.text.includes("(data ")) throw new Error("The complex kernel must have no static data.");
+
+// Renamed into place, so that no reader sees half a file.
+const draft = new URL(`../src/${process.pid}.generated.ts`, import.meta.url);
 writeFileSync(
-  new URL("../src/kernel.generated.ts", import.meta.url),
+  draft,
   `// Generated from kernel/ by scripts/build-kernel.js.
-export const kernelByteLength = ${binary.length};
-export const kernelWords: string = "[${words.join()}]";
-`,
+${embed("kernel", real.binary)}${embed("complexKernel", complex.binary)}`,
 );
+renameSync(draft, new URL("../src/kernel.generated.ts", import.meta.url));

@@ -1,5 +1,5 @@
-import type { FrontKernel } from "./front-kernel.js";
-import { instantiateKernel, type Kernel, KERNEL_DOUBLES } from "./kernel.js";
+import type { ComplexFrontKernel, RealFrontKernel } from "./front-kernel.js";
+import { instantiateComplexKernel, instantiateKernel, type Kernel, KERNEL_DOUBLES } from "./kernel.js";
 
 const PAGE_DOUBLES = 8192;
 /** One page short of 4 GiB, so that no pointer past the end of an array wraps round. */
@@ -32,6 +32,7 @@ function pagesFor(doubles: number): number {
 export class Arena {
   protected readonly kernel: Kernel;
   private readonly memory: WebAssembly.Memory;
+  private complexKernel: ComplexFrontKernel | undefined;
   private doubles: Float64Array;
   private integers: Int32Array;
   private top: number;
@@ -57,8 +58,13 @@ export class Arena {
     return this.integers;
   }
 
-  get fronts(): FrontKernel {
+  get fronts(): RealFrontKernel {
     return this.kernel;
+  }
+
+  /** Compiled on first use. */
+  get complexFronts(): ComplexFrontKernel {
+    return (this.complexKernel ??= instantiateComplexKernel(this.memory));
   }
 
   /** The address of `doubles` zeros, aligned to 16 bytes. */

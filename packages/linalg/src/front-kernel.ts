@@ -38,7 +38,7 @@ export interface FrontKernel {
   eliminate(front: number, order: number, summed: number, labels: number, work: number): number;
   /** Writes the upper triangle of the Schur complement, row after row. */
   packContribution(packed: number, front: number, order: number, pivots: number): void;
-  /** This front's part of X = D⁻¹L⁻¹X; `work` holds order·width. */
+  /** This front's part of X = D⁻¹L⁻¹X; `work` holds order·width entries. */
   forward(
     x: number,
     width: number,
@@ -48,7 +48,7 @@ export interface FrontKernel {
     labels: number,
     work: number,
   ): void;
-  /** This front's part of X = L⁻ᵀX; `work` holds order·width. */
+  /** This front's part of X = L⁻ᵀX; `work` holds order·width entries. */
   backward(
     x: number,
     width: number,
@@ -62,8 +62,21 @@ export interface FrontKernel {
   resetInertia(): void;
   /** Divides the determinant by det(S)². */
   unscaleDeterminant(scales: number, count: number): void;
-  negativePivots(): number;
   /** 1 if a zero column was given the pivot 1e-30, else 0. */
   metZeroPivot(): number;
+  /** log |det|. */
   logDeterminant(): number;
+}
+
+export interface RealFrontKernel extends FrontKernel {
+  negativePivots(): number;
+}
+
+/**
+ * For complex symmetric matrices. Entries are pairs (re, im) and scales are real. Orders, counts and widths
+ * count entries, whereas addresses still count doubles.
+ */
+export interface ComplexFrontKernel extends FrontKernel {
+  /** arg det, in [−π, π]. */
+  phase(): number;
 }

@@ -1,8 +1,13 @@
-import type { FrontKernel } from "./front-kernel.js";
-import { kernelByteLength, kernelWords } from "./kernel.generated.js";
+import type { ComplexFrontKernel, RealFrontKernel } from "./front-kernel.js";
+import {
+  complexKernelByteLength,
+  complexKernelWords,
+  kernelByteLength,
+  kernelWords,
+} from "./kernel.generated.js";
 
 /** The exports of kernel/index.ts. Addresses are offsets in doubles, except for lists of integers. */
-export interface Kernel extends FrontKernel {
+export interface Kernel extends RealFrontKernel {
   firstFreeAddress(): number;
   multiplyAdd(
     c: number,
@@ -52,14 +57,22 @@ export interface Kernel extends FrontKernel {
 export const KERNEL_DOUBLES = 3 * 8192;
 
 let compiled: WebAssembly.Module | undefined;
+let compiledComplex: WebAssembly.Module | undefined;
 
-function compile(): WebAssembly.Module {
-  const words = new Int32Array(JSON.parse(kernelWords) as number[]);
-  return new WebAssembly.Module(new Uint8Array(words.buffer, 0, kernelByteLength));
+function compile(words: string, byteLength: number): WebAssembly.Module {
+  const { buffer } = new Int32Array(JSON.parse(words) as number[]);
+  return new WebAssembly.Module(new Uint8Array(buffer, 0, byteLength));
 }
 
 /** A new instance on `memory`. All share one module, and so its optimised code. */
 export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
-  compiled ??= compile();
+  compiled ??= compile(kernelWords, kernelByteLength);
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
+}
+
+/** The exports of kernel/complex/index.ts, which keeps nothing of its own in `memory`. */
+export function instantiateComplexKernel(memory: WebAssembly.Memory): ComplexFrontKernel {
+  compiledComplex ??= compile(complexKernelWords, complexKernelByteLength);
+  const env = { memory, "Math.log": Math.log, "Math.atan2": Math.atan2, "Math.LN2": Math.LN2 };
+  return new WebAssembly.Instance(compiledComplex, { env }).exports as unknown as ComplexFrontKernel;
 }

@@ -22,7 +22,7 @@ export interface Analysis {
   readonly factorEntries: number;
   /** The additions and multiplications of one factorisation, if no pivot is delayed. */
   readonly flops: number;
-  /** For `SparseLdl` alone. */
+  /** For the solvers alone. */
   readonly fronts: FrontTree;
 }
 

@@ -9,20 +9,20 @@ export function labelRoom(count: number): number {
   return 2 * ((count + 3) >> 2);
 }
 
-function room(order: number): number {
-  return labelRoom(order) + (order * (order + 1)) / 2;
+function room(order: number, entrySize: number): number {
+  return labelRoom(order) + (entrySize * order * (order + 1)) / 2;
 }
 
 /** The room that `makeRoom` asks for if no pivot is delayed. */
-function plannedRoom({ unknowns, pivots, children }: FrontTree): number {
+function plannedRoom({ unknowns, pivots, children }: FrontTree, entrySize: number): number {
   const offset = [0];
   let peak = 0;
   for (let f = 0, count = 0; f < pivots.length; f++) {
     const order = unknowns.start[f + 1] - unknowns.start[f];
     count -= children.start[f + 1] - children.start[f];
-    peak = Math.max(peak, offset[count] + room(order));
+    peak = Math.max(peak, offset[count] + room(order, entrySize));
     if (order === pivots[f]) continue;
-    offset[count + 1] = offset[count] + room(order - pivots[f]);
+    offset[count + 1] = offset[count] + room(order - pivots[f], entrySize);
     count++;
   }
   return peak;
@@ -36,12 +36,14 @@ export class ContributionStack {
   readonly delayed: number[] = [];
   private readonly offset = [0];
   private readonly arena: Arena;
+  private readonly entrySize: number;
   private base = 0;
   private capacity: number;
 
-  constructor(arena: Arena, fronts: FrontTree) {
+  constructor(arena: Arena, fronts: FrontTree, entrySize: number) {
+    this.entrySize = entrySize;
     this.arena = arena;
-    this.capacity = Math.ceil(HEADROOM * plannedRoom(fronts));
+    this.capacity = Math.ceil(HEADROOM * plannedRoom(fronts, entrySize));
   }
 
   /** Starts empty at the top of the arena, with the room that the last factorisation needed. */
@@ -61,7 +63,7 @@ export class ContributionStack {
 
   /** Makes sure that a contribution of this order can replace those from `first` on, moving the stack if not. */
   makeRoom(first: number, order: number): void {
-    const needed = this.offset[first] + room(order);
+    const needed = this.offset[first] + room(order, this.entrySize);
     if (needed <= this.capacity) return;
     const old = this.base;
     this.capacity = Math.ceil(HEADROOM * needed);
@@ -74,7 +76,7 @@ export class ContributionStack {
     const i = this.count++;
     this.order[i] = order;
     this.delayed[i] = delayed;
-    this.offset[i + 1] = this.offset[i] + room(order);
+    this.offset[i + 1] = this.offset[i] + room(order, this.entrySize);
     return i;
   }
 }

@@ -2,6 +2,7 @@ import type { Arena, FrontKernel } from "@eigenframe/linalg";
 import type { FrontTree } from "./analyse.js";
 import { ContributionStack, labelRoom } from "./contribution-stack.js";
 import type { Factor } from "./factor.js";
+import type { Field } from "./field.js";
 import type { StoredMatrix } from "./stored-matrix.js";
 
 /**
@@ -11,6 +12,7 @@ import type { StoredMatrix } from "./stored-matrix.js";
 export class Front {
   private readonly arena: Arena;
   private readonly kernel: FrontKernel;
+  private readonly entrySize: number;
   private readonly stack: ContributionStack;
   /** The row of each unknown in the last front that held it. */
   private positions = 0;
@@ -24,10 +26,11 @@ export class Front {
   /** The unknowns eliminated since `reset`. */
   eliminated = 0;
 
-  constructor(arena: Arena, fronts: FrontTree) {
+  constructor(arena: Arena, fronts: FrontTree, { kernel, entrySize }: Field) {
     this.arena = arena;
-    this.kernel = arena.fronts;
-    this.stack = new ContributionStack(arena, fronts);
+    this.kernel = kernel;
+    this.entrySize = entrySize;
+    this.stack = new ContributionStack(arena, fronts, entrySize);
   }
 
   /** The number of contributions that wait for a parent. */
@@ -48,7 +51,7 @@ export class Front {
     for (let i = firstChild; i < stack.count; i++) order += stack.delayed[i];
     stack.makeRoom(firstChild, order);
     this.labels = 2 * arena.reserve(labelRoom(order));
-    this.values = arena.reserve(order * order);
+    this.values = arena.reserve(order * order * this.entrySize);
     this.work = arena.reserve(kernel.workSize(order));
     this.order = order;
     this.labelled = 0;
@@ -87,7 +90,7 @@ export class Front {
   addElement({ source, unknowns, values, scales }: StoredMatrix, e: number): void {
     const first = source.start[e];
     const count = source.start[e + 1] - first;
-    const matrix = values + source.valueStart[e];
+    const matrix = values + source.valueStart[e] * this.entrySize;
     this.kernel.addElement(
       this.values,
       this.order,
@@ -113,7 +116,7 @@ export class Front {
     if (border > 0) this.contribute(pivots, border);
     const kept = factor && pivots > 0;
     if (kept) factor.add(values, order, pivots, labels);
-    this.arena.release(kept ? values + pivots * order : labels >> 1);
+    this.arena.release(kept ? values + pivots * order * this.entrySize : labels >> 1);
   }
 
   private addChildren(): void {

@@ -1,3 +1,4 @@
 export { analyse, type Analysis } from "./analyse.js";
+export { ComplexSparseLdl } from "./complex-sparse-ldl.js";
 export { SparseLdl } from "./sparse-ldl.js";
-export type { ElementMatrices, Inertia, Pattern } from "./types.js";
+export type { ComplexDeterminant, ElementMatrices, Inertia, Pattern } from "./types.js";

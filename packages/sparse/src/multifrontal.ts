@@ -1,6 +1,7 @@
 import type { Arena } from "@eigenframe/linalg";
 import type { Analysis } from "./analyse.js";
 import type { Factor } from "./factor.js";
+import type { Field } from "./field.js";
 import { Front } from "./front.js";
 import type { StoredMatrix } from "./stored-matrix.js";
 
@@ -11,9 +12,9 @@ export class Multifrontal {
   /** Flags the inner unknowns met so far. */
   private claimed = new Uint8Array(0);
 
-  constructor(analysis: Analysis, arena: Arena) {
+  constructor(analysis: Analysis, arena: Arena, field: Field) {
     this.analysis = analysis;
-    this.front = new Front(arena, analysis.fronts);
+    this.front = new Front(arena, analysis.fronts, field);
   }
 
   /** Eliminates every unknown, adding the fronts to `factor` if there is one. */

@@ -11,16 +11,21 @@ export interface StoredMatrix {
   readonly unknowns: number;
 }
 
-/** The end of the values in use: the arrays may be longer, and elements may share a matrix. */
-function valuesEnd({ start, valueStart, values }: ElementMatrices, elements: number): number {
+/** The end of the values in use, in doubles: the arrays may be longer, and elements may share a matrix. */
+function valuesEnd(
+  { start, valueStart, values }: ElementMatrices,
+  elements: number,
+  entrySize: number,
+): number {
   let end = 0;
   for (let e = 0; e < elements; e++) {
     const count = start[e + 1] - start[e];
     if (count === 0) continue;
-    if (!(count > 0 && valueStart[e] >= 0 && valueStart[e] + count * count <= values.length)) {
+    const last = (valueStart[e] + count * count) * entrySize;
+    if (!(count > 0 && valueStart[e] >= 0 && last <= values.length)) {
       throw new RangeError(`The matrix of element ${e} is missing or incomplete.`);
     }
-    end = Math.max(end, valueStart[e] + count * count);
+    end = Math.max(end, last);
   }
   return end;
 }
@@ -36,11 +41,12 @@ export function storeMatrix(
   source: ElementMatrices,
   scale: Float64Array,
   elements: number,
+  entrySize: number,
 ): StoredMatrix {
   if (scale.length < source.size)
     throw new RangeError(`Expected ${source.size} scales, got ${scale.length}.`);
   const scales = storeDoubles(arena, scale, source.size);
-  const values = storeDoubles(arena, source.values, valuesEnd(source, elements));
+  const values = storeDoubles(arena, source.values, valuesEnd(source, elements, entrySize));
   const unknowns = 2 * arena.reserve(labelRoom(source.unknowns.length));
   arena.i32.set(source.unknowns, unknowns);
   return { source, scales, values, unknowns };

@@ -30,3 +30,12 @@ export interface Inertia {
   /** log |det| of the unscaled matrix. */
   logDeterminant: number;
 }
+
+/** det = exp(logDeterminant + i·phase), of the unscaled matrix. */
+export interface ComplexDeterminant {
+  logDeterminant: number;
+  /** In [−π, π]. */
+  phase: number;
+  /** As in `Inertia`. */
+  singular: boolean;
+}
