@@ -18,6 +18,23 @@ function compare(result, wanted, tolerance) {
         tolerance,
       );
   }
+  const near = (actual, expected) =>
+    expectClose(
+      expected.map(([re, im], i) => Math.hypot(actual[i][0] - re, actual[i][1] - im) / Math.hypot(re, im)),
+      actual.map(() => 0),
+      tolerance,
+      1,
+    );
+  if ("root" in wanted)
+    near(
+      column((row) => [-row.decay, row.omega]),
+      wanted.root,
+    );
+  if ("value" in wanted)
+    near(
+      result.points.map(({ values }) => Object.values(values[wanted.at])),
+      wanted.value,
+    );
   if ("count" in wanted) expect(result.count).toBe(wanted.count);
   if ("amplitude" in wanted) {
     const [node, freedom] = wanted.at.split(".");

@@ -3,10 +3,10 @@ import { RequestError, type Mode, type ModesResult } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import * as tmm from "@eigenframe/tmm";
 
-export const METHODS = ["dsm", "tmm"] as const;
+export const METHODS = ["dsm", "tmm", "iterate", "fem"] as const;
 type Method = (typeof METHODS)[number];
 
-export interface MethodOptions extends Omit<tmm.TransferOptions, "statics"> {
+export interface MethodOptions extends Omit<tmm.TransferOptions, "statics">, dsm.MeshOptions {
   /** `dsm` by default. */
   readonly method?: Method;
   /** Adds Lin and Ro's frequency parameter to each row. */
@@ -16,11 +16,28 @@ export interface MethodOptions extends Omit<tmm.TransferOptions, "statics"> {
 export interface MethodMode extends Mode {
   /** λ⁴ = mω²L⁴/EI, where L is the length of all the members. */
   readonly lambda?: number;
+  /** By `fem`: the exact frequency of the mode of this index, and omega/exactOmega − 1. */
+  readonly exactOmega?: number;
+  readonly meshError?: number;
 }
 
-export interface MethodResult extends ModesResult {
+export interface MethodResult extends ModesResult, Partial<Pick<dsm.IteratedResult, "history">> {
   readonly method: Method;
   readonly modes: readonly MethodMode[];
+}
+
+/** A mesh's modes, each beside the exact mode of the same index. */
+function meshBesideExact(model: Model, options: MethodOptions): ModesResult {
+  const mesh = dsm.meshModes(model, options);
+  const { preload, signal, onProgress } = options;
+  const exact = dsm.modes(model, { count: mesh.modes.at(-1)?.index ?? 1, preload, signal, onProgress }).modes;
+  const rows = mesh.modes.map((mode): MethodMode => {
+    const exactOmega = exact.at(mode.index - 1)?.omega;
+    return exactOmega === undefined
+      ? mode
+      : { ...mode, exactOmega, meshError: exactOmega && mode.omega / exactOmega - 1 };
+  });
+  return { ...mesh, modes: rows };
 }
 
 const SOLVERS: Record<
@@ -32,6 +49,8 @@ const SOLVERS: Record<
     solve: (model, options) => tmm.modes(model, { ...options, statics: dsm.statics }),
     own: ["search", "step", "epsilon", "alpha", "beta"],
   },
+  iterate: { solve: dsm.iteratedModes, own: [] },
+  fem: { solve: meshBesideExact, own: ["divisions", "mass"] },
 };
 
 /** λ/√ω */

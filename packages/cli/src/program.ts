@@ -7,6 +7,7 @@ import { addBuckle } from "./commands/buckle.js";
 import { addCheck } from "./commands/check.js";
 import { addCount } from "./commands/count.js";
 import { addModes } from "./commands/modes.js";
+import { addResponse } from "./commands/response.js";
 import { addScan } from "./commands/scan.js";
 import { printable } from "./format.js";
 
@@ -39,7 +40,7 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
     .exitOverride();
-  for (const add of [addModes, addCount, addBuckle, addScan, addCheck]) add(program);
+  for (const add of [addModes, addCount, addBuckle, addResponse, addScan, addCheck]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -45,31 +45,54 @@ export class Assembler {
 
   /** D(λ), with no piece's stiffness much above `cap`. */
   dynamicStiffness(lambda: number, cap: number): ElementMatrices {
-    this.setShares(cap);
+    this.begin(cap);
     this.operator.evaluate(lambda);
+    return this.assemble(this.operator.values);
+  }
+
+  /** Starts a new matrix, which may be assembled in several sums. */
+  begin(cap: number): void {
+    this.setShares(cap);
+    this.diagonal.fill(0);
+    this.elasticDiagonal.fill(0);
+  }
+
+  /** Any remainders, laid out as the operator's, plus the elastic terms times a factor for each component. */
+  assemble(remainders: Float64Array, factors?: Float64Array): ElementMatrices {
     const { layout } = this.operator;
     const { start, valueStart, values } = this.matrices;
-    for (const sums of [values, this.diagonal, this.elasticDiagonal]) sums.fill(0);
+    values.fill(0);
     this.logFlexibility = 0;
     for (let part = 0; part < start.length - 1; part++) {
       const width = start[part + 1] - start[part];
       let force = layout.partStart[part + 1] - layout.partStart[part];
       for (let piece = layout.partPiece[part]; piece < layout.partPiece[part + 1]; piece++) {
-        layout.addPiece(values, valueStart[part], width, piece, this.pieceMatrix(piece));
-        if (this.shares[piece] < 1) force = this.addForces(piece, valueStart[part], width, force);
+        const factor = factors ? factors[layout.pieceComponent[piece]] : 1;
+        layout.addPiece(values, valueStart[part], width, piece, this.pieceMatrix(piece, remainders, factor));
+        if (this.shares[piece] < 1) force = this.addForces(piece, valueStart[part], width, force, factor);
       }
     }
     return this.matrices;
   }
 
-  /** R + αBᵀB */
-  private pieceMatrix(piece: number): Float64Array {
-    const { values, valueStart, layout } = this.operator;
-    const { elastic, local } = this;
-    const size = layout.pieceRow[piece + 1] - layout.pieceRow[piece];
-    const at = valueStart[layout.pieceComponent[piece]];
-    for (let i = 0; i < size * size; i++) local[i] = values[at + i] + this.shares[piece] * elastic[at + i];
-    this.addDiagonal(piece, size, at);
+  /** R + factor·αBᵀB. It also adds to the diagonals. */
+  private pieceMatrix(piece: number, remainders: Float64Array, factor: number): Float64Array {
+    const { pieceRow, pieceComponent, rowStart, entryUnknown, entryValue } = this.operator.layout;
+    const { elastic, local, diagonal, elasticDiagonal } = this;
+    const size = pieceRow[piece + 1] - pieceRow[piece];
+    const at = this.operator.valueStart[pieceComponent[piece]];
+    const share = factor * this.shares[piece];
+    for (let i = 0; i < size * size; i++) local[i] = remainders[at + i] + share * elastic[at + i];
+    for (let i = 0, row = pieceRow[piece], own = at; i < size; i++, row++, own += size) {
+      const stiffness = share * elastic[own + i];
+      // A diagonal entry passes through zero now and then; that to the far end is then large.
+      const dynamic = Math.abs(remainders[own + i]) + Math.abs(remainders[own + ((i + (size >> 1)) % size)]);
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        const weight = entryValue[k] * entryValue[k];
+        elasticDiagonal[entryUnknown[k]] += weight * stiffness;
+        diagonal[entryUnknown[k]] += weight * (stiffness + dynamic);
+      }
+    }
     return local;
   }
 
@@ -84,23 +107,7 @@ export class Assembler {
     if (changed) this.matrices = this.allocate();
   }
 
-  private addDiagonal(piece: number, size: number, at: number): void {
-    const { values, layout } = this.operator;
-    const { rowStart, entryUnknown, entryValue } = layout;
-    for (let i = 0, row = layout.pieceRow[piece]; i < size; i++, row++) {
-      const elastic = this.shares[piece] * this.elastic[at + i * size + i];
-      // A diagonal entry passes through zero now and then; that to the far end is then large.
-      const dynamic =
-        Math.abs(values[at + i * size + i]) + Math.abs(values[at + i * size + ((i + size / 2) % size)]);
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        const weight = entryValue[k] * entryValue[k];
-        this.elasticDiagonal[entryUnknown[k]] += weight * elastic;
-        this.diagonal[entryUnknown[k]] += weight * (elastic + dynamic);
-      }
-    }
-  }
-
-  private addForces(piece: number, at: number, width: number, force: number): number {
+  private addForces(piece: number, at: number, width: number, force: number, factor: number): number {
     const { pieceRow, rowStart, entryPlace, entryValue, components, pieceComponent } = this.operator.layout;
     const { strains, rows } = components[pieceComponent[piece]];
     const { values } = this.matrices;
@@ -108,12 +115,12 @@ export class Assembler {
     for (let s = 0; s < strains.length; s += rows.length, force++) {
       for (let i = 0, row = pieceRow[piece]; i < rows.length; i++, row++) {
         for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-          const value = Math.sqrt(share) * strains[s + i] * entryValue[k];
+          const value = factor * Math.sqrt(share) * strains[s + i] * entryValue[k];
           values[at + force * width + entryPlace[k]] += value;
           values[at + entryPlace[k] * width + force] += value;
         }
       }
-      values[at + force * width + force] = -share / (1 - share);
+      values[at + force * width + force] = (-factor * share) / (1 - share);
       this.logFlexibility += Math.log(share / (1 - share));
     }
     return force;

@@ -3,3 +3,12 @@ export { count, dynamicStiffness, type CountOptions } from "./count.js";
 export { modes } from "./modes.js";
 export { buckle, type BuckleOptions, type BuckleResult, type BucklingMode } from "./buckle.js";
 export { statics } from "./statics/statics.js";
+export { dampedModes, type DampedMode, type DampedOptions, type DampedResult } from "./harmonic/damped.js";
+export {
+  response,
+  type ResponseOptions,
+  type ResponsePoint,
+  type ResponseResult,
+} from "./harmonic/response.js";
+export { iteratedModes, type IteratedResult } from "./iterate.js";
+export { meshModes, type MeshOptions } from "./mesh.js";

@@ -1,6 +1,7 @@
 import { checkBelowLimit, checkExpected, RequestError, type Spectrum, type Wanted } from "@eigenframe/modal";
 import { countBelow, countedRoots, probeNear, type Probe } from "@eigenframe/roots";
 import type { System } from "./system.js";
+import type { View } from "./view.js";
 
 /** Beyond this, neighbouring roots are too close for ten digits to tell apart. */
 const HIGHEST_COUNT = 1e9;
@@ -19,7 +20,12 @@ export function rootsBelow(system: System, lambda: number, zeros: number): numbe
 }
 
 /** The roots λ of a system, for a request whose range is in √λ. */
-export function spectrumOf(system: System, zeros: number, wanted: Wanted): Spectrum {
+export function spectrumOf(
+  system: System,
+  zeros: number,
+  wanted: Wanted,
+  search: typeof countedRoots<View> = countedRoots,
+): Spectrum {
   const from = wanted.from ** 2;
   const before = rootsBelow(system, from, zeros);
   const last = wanted.below < Infinity ? rootsBelow(system, wanted.below ** 2, zeros) : before + wanted.count;
@@ -36,8 +42,7 @@ export function spectrumOf(system: System, zeros: number, wanted: Wanted): Spect
   }
   const start = gap ?? { at: 0, count: zeros };
   function* batches() {
-    for (const { view, roots } of countedRoots(system, start, last + 1))
-      yield { operator: view.operator, roots };
+    for (const { view, roots } of search(system, start, last + 1)) yield { operator: view.operator, roots };
   }
   return {
     start,

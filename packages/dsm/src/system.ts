@@ -25,7 +25,7 @@ export class System implements CountedProblem<View> {
     tick: () => void,
     layout = new Layout(frame),
   ) {
-    const factor = new SparseLdl(analyseBlocks(frame.structure.blockStart, frame.parts));
+    const factor = new SparseLdl(analyseBlocks(frame.blockStart, frame.parts));
     this.workspace = { factor, tick, capPerLambda: Infinity, staticCap: Infinity };
     this.whole = new View(layout, this.workspace);
     this.spans = spansOf(frame);

@@ -2,8 +2,13 @@ import { buckled, holding, mayBeUnstable, type FreeMotions, type Operator } from
 import { normalise, randomVectors } from "@eigenframe/roots";
 import { System } from "./system.js";
 
-/** Factorises D(0), sharpened until rounding is small beside the softest motion. Returns its negative modes. */
-export function factoriseStatic({ whole: view }: System): { unstable: number; singular: boolean } {
+/** Factorises D(0), sharpened until rounding is small beside the softest motion. Returns the number of
+ * its negative modes, and an estimate from above of the lowest root. */
+export function factoriseStatic({ whole: view }: System): {
+  unstable: number;
+  singular: boolean;
+  lowest: number;
+} {
   for (;;) {
     const unstable = view.factorise(0);
     const [x] = randomVectors(1, view.size);
@@ -11,10 +16,11 @@ export function factoriseStatic({ whole: view }: System): { unstable: number; si
       view.solve(x);
       normalise(x);
     }
-    const energy = Math.abs(view.measure(x, 0).energy);
+    const { energy: signed, mass } = view.measure(x, 0);
+    const energy = Math.abs(signed);
     const noise = view.noise(x);
     if (noise <= 1e-7 * energy || !view.sharpen(x, 1e-7 * energy))
-      return { unstable, singular: noise > 0.01 * energy };
+      return { unstable, singular: noise > 0.01 * energy, lowest: energy / mass };
   }
 }
 

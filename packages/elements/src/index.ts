@@ -24,3 +24,6 @@ export { brokenLaws } from "./conformance.js";
 export { integralOf, spanningStrains } from "./ends.js";
 export { accumulationPoint } from "./limit.js";
 export { energyFault } from "./validate.js";
+export { builtChannel } from "./builder/built-channel.js";
+export { conventionalChannel } from "./conventional.js";
+export { HarmonicPiece, type Complex, type LineLoads } from "./harmonic.js";

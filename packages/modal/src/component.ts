@@ -20,18 +20,23 @@ export function rowsOf(freedoms: readonly Freedom[]): number[] {
 export class Lump implements Component {
   readonly strains: readonly number[];
   readonly loaded: boolean;
-  private readonly rest: ArrayLike<number>;
-  private readonly mass: ArrayLike<number>;
+  readonly rest: ArrayLike<number>;
+  readonly mass: ArrayLike<number>;
+  /** Viscous. Only damped analyses read it. */
+  readonly damping: ArrayLike<number>;
 
   constructor(
     readonly rows: readonly number[],
-    matrices: { strains?: readonly number[]; rest?: ArrayLike<number>; mass?: ArrayLike<number> },
+    matrices: { strains?: readonly number[] } & Partial<
+      Record<"rest" | "mass" | "damping", ArrayLike<number>>
+    >,
   ) {
     const none = new Array<number>(rows.length ** 2).fill(0);
     this.strains = matrices.strains ?? [];
     this.loaded = matrices.rest !== undefined;
     this.rest = matrices.rest ?? none;
     this.mass = matrices.mass ?? none;
+    this.damping = matrices.damping ?? none;
   }
 
   evaluate(out: Float64Array, at: number, lambda: number): void {

@@ -38,14 +38,22 @@ export interface Frame {
   readonly structure: Structure;
   /** The members first, in the model's order. Equal members share their components. */
   readonly parts: readonly Part[];
+  /** The structure's blocks of unknowns, and any that cuts have added. */
+  readonly blockStart: Int32Array;
   readonly limit?: Limit;
 }
 
-function springComponents({ stiffness }: Spring): Lump[] {
+function springComponents({ stiffness, damping }: Spring): Lump[] {
   return stiffness.flatMap((k, freedom) => {
-    if (k === 0) return [];
-    const matrices = k > 0 ? { strains: [-Math.sqrt(k), Math.sqrt(k)] } : { rest: [k, -k, -k, k] };
-    return [new Lump([freedom, 6 + freedom], matrices)];
+    if (k === 0 && damping[freedom] === 0) return [];
+    const matrices =
+      k > 0 ? { strains: [-Math.sqrt(k), Math.sqrt(k)] } : k < 0 ? { rest: [k, -k, -k, k] } : {};
+    return [
+      new Lump([freedom, 6 + freedom], {
+        ...matrices,
+        damping: [1, -1, -1, 1].map((sign) => sign * damping[freedom]),
+      }),
+    ];
   });
 }
 
@@ -140,6 +148,7 @@ export function vibrationFrame(structure: Structure, preload?: LoadState): Frame
   }));
   return {
     structure,
+    blockStart: structure.blockStart,
     limit,
     parts: [...parts, ...springParts(structure), ...masses, ...armParts(structure, preload, "rest")],
   };
@@ -156,7 +165,12 @@ export function bucklingFrame(structure: Structure, load: LoadState, preload?: L
     ),
   );
   const arms = [...armParts(structure, preload, "rest"), ...armParts(structure, load, "mass")];
-  return { structure, limit, parts: [...parts, ...springParts(structure), ...arms] };
+  return {
+    structure,
+    blockStart: structure.blockStart,
+    limit,
+    parts: [...parts, ...springParts(structure), ...arms],
+  };
 }
 
 /** The distinct channels of a frame. */

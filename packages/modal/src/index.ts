@@ -43,6 +43,7 @@ export {
   certified,
   checkBelowLimit,
   checkExpected,
+  dampingOf,
   mayBeUnstable,
   solveModes,
   vibrationOf,
@@ -51,3 +52,5 @@ export {
 } from "./solve-modes.js";
 export { holding } from "./zero/hold.js";
 export { loadCase, preloadOf, type Statics } from "./preload.js";
+export { explode } from "./explode.js";
+export { kernelWithin, pivotUnknowns } from "./zero/subspace.js";

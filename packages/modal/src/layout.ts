@@ -29,7 +29,11 @@ export class Layout {
     readonly frame: Frame,
     readonly cuts: Cuts = new Map(),
   ) {
-    const lists = new LayoutLists(frame.structure.unknowns, frame.structure.referenceLength, this.components);
+    const lists = new LayoutLists(
+      frame.blockStart[frame.blockStart.length - 1],
+      frame.structure.referenceLength,
+      this.components,
+    );
     for (const part of frame.parts) lists.addPart(part, cuts);
     this.size = lists.size;
     this.partPiece = new Int32Array(lists.partPiece);

@@ -62,7 +62,7 @@ export function numberOfRoots(operator: Operator): number {
       values[at] += 1e-12 * Math.abs(values[at]);
     });
   });
-  const factor = new SparseLdl(analyseBlocks(frame.structure.blockStart, frame.parts));
+  const factor = new SparseLdl(analyseBlocks(frame.blockStart, frame.parts));
   const matrices = { size, start: partStart, unknowns: partUnknowns, valueStart, values };
   return factor.factorise(matrices, unitScale(diagonal, size), false).negative;
 }

@@ -68,14 +68,21 @@ export function certified(probe: Probe | undefined, { count }: Selection<unknown
   );
 }
 
-function leftOut({ members, springs }: Model): string[] {
-  const kinds = [
+/** The kinds of damping and control that a model has. */
+export function dampingOf({ members, springs }: Model): string[] {
+  return [
     members.some(({ properties }) => properties.material.lossFactor > 0) && "loss factors",
     springs.some(({ damping }) => damping.some((c) => c !== 0)) && "dashpots",
     members.some(({ element, properties }) => element.feedback?.(properties)) && "feedback",
-  ].filter(Boolean);
-  return kinds.length > 0
-    ? [`These are the undamped modes: they leave out the model's ${kinds.join(" and ")}.`]
+  ].filter((kind) => kind !== false);
+}
+
+function leftOut(model: Model): string[] {
+  const kinds = dampingOf(model).join(" and ");
+  return kinds
+    ? [
+        `These are the undamped modes: they leave out the model's ${kinds}. Ask for the damped ones with --damped.`,
+      ]
     : [];
 }
 
@@ -119,7 +126,7 @@ export function solveModes(
   const warnings = [...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows)];
   if (proof && selection.rows.length < request.count && request.count < Infinity) {
     warnings.push(
-      `The model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,
+      `This model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,
     );
   }
   monitor.tick();

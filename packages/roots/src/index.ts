@@ -8,7 +8,7 @@ export type {
   ShiftedPencil,
   SmoothView,
 } from "./counted/problem.js";
-export { countedRoots } from "./counted/search.js";
+export { countedRoots, rootsBetween } from "./counted/search.js";
 export { addScaled, combine, crossProducts, normalise, randomVectors } from "./counted/vectors.js";
 export { runs } from "./counted/window.js";
 export { NoAnswerError } from "./no-answer.js";
@@ -20,3 +20,5 @@ export { expand, pointClearOfRoots, type Analytic, type Range, type Scan } from 
 export { resaRoots } from "./analytic/resa.js";
 export { countRoots } from "./analytic/winding.js";
 export { finishRoot, ritzPairs } from "./counted/vectors.js";
+export { rootsInBox, type Box, type ComplexProblem, type ComplexRoot } from "./complex/box-search.js";
+export { successiveLinearProblems, type Iteration } from "./counted/successive.js";

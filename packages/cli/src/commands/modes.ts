@@ -1,12 +1,45 @@
 import { METHODS, modes, SEARCHES, type MethodOptions } from "@eigenframe/analysis";
+import { dampedModes } from "@eigenframe/dsm";
+import { RequestError } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
 import { Option, type Command } from "commander";
-import { parseFrequency, parseNumber, parseWhole } from "../arguments.js";
+import { collectAssignment, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
 import { analysisCommand, loadModel, withShapeFlags, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { withProgress } from "../progress.js";
+import { dampedText } from "../text/damped.js";
 import { modesText } from "../text/modes.js";
 
-type Flags = ModelFlags & MethodOptions;
+type Flags = ModelFlags & MethodOptions & { damped?: boolean; history?: boolean };
+
+const UNDAMPED_ONLY = [
+  "shapes",
+  "lambda",
+  "search",
+  "step",
+  "epsilon",
+  "alpha",
+  "beta",
+  "history",
+  "divisions",
+  "mass",
+];
+
+function parseDivisions(text: string): MethodOptions["divisions"] {
+  if (!text.includes("=")) return parseWhole(text);
+  const pairs = text
+    .split(",")
+    .reduce<[string, string][]>((earlier, pair) => collectAssignment(pair, earlier), []);
+  return Object.fromEntries(pairs.map(([name, count]) => [name, parseWhole(count)]));
+}
+
+function showDamped(model: Model, flags: Flags): void {
+  if ((flags.method ?? "dsm") !== "dsm")
+    throw new RequestError("--damped works by dynamic stiffness only. Leave out --method.");
+  const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
+  result.warnings.forEach(warn);
+  show(result, flags.json, () => dampedText(model, result));
+}
 
 export function addModes(program: Command): void {
   withShapeFlags(
@@ -26,7 +59,10 @@ export function addModes(program: Command): void {
     .option("--from <frequency>", "only the modes from a frequency up", parseFrequency)
     .option("--lambda", "add the frequency parameter λ = L·(mω²/EI)^¼ of Lin and Ro")
     .addOption(
-      new Option("--method <name>", "dynamic stiffness (the default) or transfer matrices").choices(METHODS),
+      new Option(
+        "--method <name>",
+        "dsm, the default, is the fastest; fem is a mesh, for comparison",
+      ).choices(METHODS),
     )
     .addOption(
       new Option("--search <name>", "tmm: how to find the roots (default: derivative)").choices(SEARCHES),
@@ -35,11 +71,27 @@ export function addModes(program: Command): void {
     .option("--epsilon <frequency>", "tmm: the absolute error of a root of the determinant", parseFrequency)
     .option("--alpha <factor>", "tmm: the safety factor for even roots (default: 1.5)", parseNumber)
     .option("--beta <factor>", "tmm: the safety factor for multiplicities (default: 1)", parseNumber)
+    .option("--history", "iterate: show every step")
+    .option("--divisions <n>", "fem: elements in each member, or name=n,name=n (default: 1)", parseDivisions)
+    .addOption(
+      new Option("--mass <kind>", "fem: the mass matrix (default: consistent)").choices([
+        "consistent",
+        "lumped",
+      ]),
+    )
+    .addOption(
+      new Option("--damped", "complex roots, with loss factors, dashpots and feedback").conflicts(
+        UNDAMPED_ONLY,
+      ),
+    )
     .action(async (path: string, flags: Flags) => {
       const model = await loadModel(path, flags);
 
+      if (flags.damped) return showDamped(model, flags);
+      if (flags.history && flags.method !== "iterate")
+        throw new RequestError("--history needs --method iterate.");
       const result = withProgress("modes", (control) => modes(model, { ...flags, ...control }));
       result.warnings.forEach(warn);
-      show({ ...result, units: model.units }, flags.json, () => modesText(model, result));
+      show({ ...result, units: model.units }, flags.json, () => modesText(model, result, flags.history));
     });
 }

@@ -30,19 +30,22 @@ export function wrenchesOnJoints(
   endForces: Float64Array,
   nodeLoads: Loading["nodes"],
 ): Wrench[][] {
-  const { frame, partPiece, pieceRow, pieceComponent, components } = layout;
+  const { frame, partPiece, pieceRow, cuts } = layout;
   const { model, jointOf, joints } = frame.structure;
   const wrenches = joints.map((): Wrench[] => []);
   for (const [node, forces] of nodeLoads)
     wrenches[jointOf[node]].push({ point: model.nodes[node].position, forces });
   endsOfParts(frame.structure).forEach((ends, part) => {
     const forces = new Float64Array(12);
-    for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
-      components[pieceComponent[piece]].rows.forEach((row, i) => {
-        frame.parts[part].axes[row % 3].forEach(
-          (along, k) => (forces[row - (row % 3) + k] -= along * endForces[pieceRow[piece] + i]),
-        );
+    const { axes, components } = frame.parts[part];
+    let piece = partPiece[part];
+    for (const component of components) {
+      const last = piece + (cuts.get(component)?.length ?? 1) - 1;
+      component.rows.forEach((row, i, { length }) => {
+        const force = endForces[pieceRow[2 * i < length ? piece : last] + i];
+        axes[row % 3].forEach((along, k) => (forces[row - (row % 3) + k] -= along * force));
       });
+      piece = last + 1;
     }
     ends.forEach(([node, point], end) =>
       wrenches[jointOf[node]].push({ point, forces: forces.subarray(6 * end, 6 * end + 6) }),

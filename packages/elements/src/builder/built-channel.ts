@@ -81,6 +81,13 @@ class Segment implements Channel {
     return (this.last = { ...joined, negative, lambda, cut: CUTS[best], parts });
   }
 
+  /** Pieces, end to end, that are exact up to λ. It stops at `most` of them. */
+  pieces(lambda: number, most: number, found: Piece[] = []): Piece[] {
+    if (lambda <= this.reach) found.push(this.piece);
+    else for (const part of this.junction(0).parts) if (found.length < most) part.pieces(lambda, most, found);
+    return found;
+  }
+
   pieceUpTo(lambda: number): Piece | undefined {
     return lambda <= this.reach ? this.piece : undefined;
   }
@@ -99,7 +106,7 @@ class Segment implements Channel {
     if (positions.length === 0) return new Float64Array(0);
     const split = this.split(lambda);
     if (!split)
-      return samplePiece(this.piece.basis, this.piece.coefficients(lambda, ends), lambda, positions);
+      return samplePiece(this.piece.basis, this.piece.coefficients(lambda, ends), [1, 1, -lambda], positions);
     const { cut, parts } = split;
     const n = ends.length / 2;
     const outer = Float64Array.from(ends);
@@ -114,4 +121,4 @@ class Segment implements Channel {
 }
 
 /** The exact channel of any pencil, from its energy densities alone. */
-export const builtChannel = (pencil: Pencil): Channel => new Segment(pencil, 0);
+export const builtChannel = (pencil: Pencil): Channel & Pick<Segment, "pieces"> => new Segment(pencil, 0);

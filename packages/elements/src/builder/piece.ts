@@ -68,11 +68,12 @@ export class Piece {
   /** gⱼ and mⱼ, as rows. */
   readonly restCoupling: Float64Array;
   readonly massCoupling: Float64Array;
-  private readonly rest: Float64Array;
-  private readonly mass: Float64Array;
+  /** G and M. */
+  readonly rest: Float64Array;
+  readonly mass: Float64Array;
   /** The static shapes and the energy-orthonormal bubbles, as rows in the basis; and the modes in those bubbles. */
   private readonly functions: Float64Array;
-  private readonly modes: Float64Array;
+  readonly modes: Float64Array;
 
   constructor(pencil: Pencil, bubbles: number) {
     const { size, ends } = (this.basis = new Basis(pencil, bubbles));
@@ -140,19 +141,43 @@ export class Piece {
 
   /** The solution at λ with given end values, in the basis. */
   coefficients(lambda: number, endValues: ArrayLike<number>): Float64Array {
+    const { ends } = this.basis;
+    const inside = this.theta.map((theta, j) => {
+      let force = 0;
+      for (let k = 0; k < ends; k++)
+        force += (lambda * this.massCoupling[j * ends + k] - this.restCoupling[j * ends + k]) * endValues[k];
+      return force / (1 - lambda * theta);
+    });
+    return this.combine(endValues, inside);
+  }
+
+  /** Static shapes and clamped modes with given amplitudes, in the basis. */
+  combine(endValues: ArrayLike<number>, inside: ArrayLike<number>): Float64Array {
     const { size, ends } = this.basis;
-    const inner = this.theta.length;
     const weights = new Float64Array(size);
     weights.set(endValues);
-    for (let j = 0; j < inner; j++) {
-      let force = 0;
-      for (let k = 0; k < ends; k++) {
-        force += (lambda * this.massCoupling[j * ends + k] - this.restCoupling[j * ends + k]) * endValues[k];
-      }
-      const amplitude = force / (1 - lambda * this.theta[j]);
-      for (let k = 0; k < inner; k++) weights[ends + k] += amplitude * this.modes[j * inner + k];
+    for (let j = 0; j < inside.length; j++) {
+      for (let k = 0; k < inside.length; k++)
+        weights[ends + k] += inside[j] * this.modes[j * inside.length + k];
     }
     return multiply(weights, this.functions, 1, size, size);
+  }
+
+  /** ∫ of one field in each static shape, then in each clamped mode. */
+  areas(field: number): Float64Array {
+    const { size, ends, rule, pencil } = this.basis;
+    const form = Array.from({ length: 3 * pencil.fields.length }, (_, k) =>
+      k === 3 * field ? pencil.length : 0,
+    );
+    const areas = multiply(
+      this.functions,
+      multiply(this.basis.sample(form), rule.weights, size, rule.weights.length, 1),
+      size,
+      size,
+      1,
+    );
+    areas.set(multiply(this.modes, areas.subarray(ends), size - ends, size - ends, 1), ends);
+    return areas;
   }
 
   /** The share of the two highest bubbles of any field in the solutions at λ, as an amplitude of strain. */

@@ -3,8 +3,11 @@ import { valueAt, type Square } from "../pencil.js";
 import type { Basis } from "./basis.js";
 import { differentiate, interpolate } from "./gauss.js";
 
+/** What the strain, rest and inertia terms are multiplied by in the forces. */
+type Factors = readonly [strain: number, rest: number, inertia: number];
+
 /** Displacements, then forces, at the Gauss points: one array for each. */
-function statesAtPoints(basis: Basis, coefficients: Float64Array, lambda: number): Float64Array[] {
+function statesAtPoints(basis: Basis, coefficients: Float64Array, factors: Factors): Float64Array[] {
   const { pencil, rule } = basis;
   const count = rule.points.length;
   const n = pencil.freedoms.length;
@@ -17,8 +20,7 @@ function statesAtPoints(basis: Basis, coefficients: Float64Array, lambda: number
       form.forEach((weight, k) => stress.forEach((value, q) => (fluxes[k][q] += weight * value)));
     }
   };
-  addFluxes([...pencil.strain, ...pencil.rest], 1);
-  addFluxes(pencil.inertia, -lambda);
+  [pencil.strain, pencil.rest, pencil.inertia].forEach((squares, k) => addFluxes(squares, factors[k]));
   const states = new Array<Float64Array>(2 * n);
   pencil.fields.forEach(({ order, value, slope, sign }, f) => {
     const derivative = (d: number, weight: number) =>
@@ -38,10 +40,10 @@ function statesAtPoints(basis: Basis, coefficients: Float64Array, lambda: number
 export function samplePiece(
   basis: Basis,
   coefficients: Float64Array,
-  lambda: number,
+  factors: Factors,
   positions: readonly number[],
 ) {
-  const states = statesAtPoints(basis, coefficients, lambda);
+  const states = statesAtPoints(basis, coefficients, factors);
   const out = new Float64Array(positions.length * states.length);
   positions.forEach((position, i) => {
     states.forEach((values, k) => (out[i * states.length + k] = interpolate(basis.rule, values, position)));

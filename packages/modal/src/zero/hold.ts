@@ -20,7 +20,7 @@ export function holding(operator: Operator, held: readonly number[]): Frame {
     }
   });
   const usual = diagonal.find((value) => value > 0) ?? 1;
-  const { blockStart } = frame.structure;
+  const { blockStart } = frame;
   const springs = held.map((unknown): Part => {
     const motion = new Float64Array(12);
     motion[0] = 1;

@@ -24,7 +24,11 @@ function turnBetween(a: LogSample, b: LogSample): number | undefined {
  * The change of arg f along a path s ∈ [0, 1], or nothing if a root lies on it. Steps are halved until the
  * trapezoidal rule on f′/f predicts both parts of log f, so that no whole turn can pass unseen.
  */
-export function phaseChange(sampleAt: (s: number) => LogSample, steps: number): number | undefined {
+export function phaseChange(
+  sampleAt: (s: number) => LogSample,
+  steps: number,
+  shortest = 1e-14,
+): number | undefined {
   const ahead = Array.from({ length: steps }, (_, i) => 1 - i / steps).map((s) => ({
     s,
     sample: sampleAt(s),
@@ -35,7 +39,7 @@ export function phaseChange(sampleAt: (s: number) => LogSample, steps: number): 
     if (turn !== undefined) {
       total += turn;
       [here] = ahead.splice(-1);
-    } else if (next.s - here.s < 1e-14) return undefined;
+    } else if (next.s - here.s < shortest) return undefined;
     else ahead.push({ s: (here.s + next.s) / 2, sample: sampleAt((here.s + next.s) / 2) });
   }
   return total;

@@ -10,8 +10,6 @@ const SMALLEST_WINDOW = 4;
 
 /** The state of a sweep up the spectrum: every root below `low` is found, and `above` holds the counts beyond. */
 class Sweep<View extends SmoothView> {
-  /** Descending. */
-  private readonly above: Probe[] = [];
   /** How many splits in a row have left the lowest roots together. */
   private stalls = 0;
   private stride = 0;
@@ -22,6 +20,8 @@ class Sweep<View extends SmoothView> {
     private readonly problem: CountedProblem<View>,
     private low: Probe,
     private readonly wanted: number,
+    /** Descending. */
+    private readonly above: Probe[] = [],
   ) {}
 
   /** The next roots, or nothing at the end of the spectrum. */
@@ -153,4 +153,19 @@ export function* countedRoots<View extends SmoothView>(
 ): Generator<Batch<View>, void> {
   const sweep = new Sweep(problem, start, wanted);
   for (let batch = sweep.next(); batch; batch = sweep.next()) yield batch;
+}
+
+/** The roots between two counts. */
+export function* rootsBetween<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  low: Probe,
+  high: Probe,
+): Generator<Batch<View>, void> {
+  const sweep = new Sweep(problem, low, high.count, [high]);
+  for (
+    let found = low.count, batch;
+    found < high.count && (batch = sweep.next());
+    found += batch.roots.length
+  )
+    yield batch;
 }

@@ -1,0 +1,73 @@
+import { response, type ResponseOptions, type ResponsePoint, type ResponseResult } from "@eigenframe/dsm";
+import { Option, type Command } from "commander";
+import { collect, listOf, parseFrequency, parseNumber } from "../arguments.js";
+import { csv, digits, heading, paragraphs, table, type Column } from "../format.js";
+import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
+import { show, warn } from "../output.js";
+import { withProgress } from "../progress.js";
+
+function parseFrequencies(text: string): ResponseOptions["frequencies"] {
+  const parts = text.split(":");
+  return parts.length === 2
+    ? { from: parseFrequency(parts[0]), to: parseFrequency(parts[1]) }
+    : listOf(parseFrequency)(text);
+}
+
+const amplitude = ({ re, im }: ResponsePoint["values"][string]) => Math.hypot(re, im);
+const degrees = ({ re, im }: ResponsePoint["values"][string]) => (Math.atan2(im, re) * 180) / Math.PI;
+
+const responseTable = ({ points, outputs }: ResponseResult) =>
+  table(points, [
+    { title: "f (Hz)", cell: ({ hz }) => digits(hz, 7) },
+    ...outputs.flatMap(({ name, unit }): Column<ResponsePoint>[] => [
+      { title: `${name} (${unit})`, cell: ({ values }) => amplitude(values[name]).toExponential(6) },
+      {
+        title: "phase (°)",
+        cell: ({ values }) => (Math.round(100 * degrees(values[name])) / 100 + 0).toFixed(2),
+      },
+    ]),
+  ]);
+
+const responseCsv = ({ points, outputs }: ResponseResult) =>
+  csv([
+    [
+      "hz",
+      "omega",
+      ...outputs.flatMap(({ name }) => ["re", "im", "amplitude", "phase"].map((part) => `${name} ${part}`)),
+    ],
+    ...points.map(({ hz, omega, values }) => [
+      hz,
+      omega,
+      ...outputs.map(({ name }) => values[name]).flatMap((z) => [z.re, z.im, amplitude(z), degrees(z)]),
+    ]),
+  ]);
+
+export function addResponse(program: Command): void {
+  analysisCommand(
+    program,
+    "response",
+    "the steady response to harmonic loads",
+    "examples/footbridge.yaml --load walker --at mid.uy --frequencies 0:5",
+  )
+    .option("--load <case>", "the load case that acts harmonically")
+    .option("--base <x,y[,z]>", "the acceleration of the ground", (text) => text.split(",").map(parseNumber))
+    .requiredOption(
+      "--at <output>",
+      "B.uy, B.uy:velocity, B.uy:acceleration, the reaction A.fy, or girder@0.5.mz (repeatable)",
+      collect,
+    )
+    .requiredOption(
+      "--frequencies <list>",
+      "1,5,20, start:stop:count, or start:stop to have every peak resolved",
+      parseFrequencies,
+    )
+    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
+    .action(async (path: string, flags: ModelFlags & ResponseOptions & { csv?: boolean }) => {
+      const model = await loadModel(path, flags);
+      const result = withProgress("points", (control) => response(model, { ...flags, ...control }));
+      result.warnings.forEach(warn);
+      show(result, flags.json, () =>
+        flags.csv ? responseCsv(result) : paragraphs(heading(model, result), responseTable(result)),
+      );
+    });
+}

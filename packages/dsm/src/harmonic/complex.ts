@@ -1,0 +1,47 @@
+import type { Complex } from "@eigenframe/elements";
+
+// Vectors of complex numbers hold real and imaginary parts in turn.
+
+export const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
+
+export function over(top: Complex, [c, d]: Complex): Complex {
+  const size = Math.hypot(c, d);
+  return times([top[0] / size, top[1] / size], [c / size, -d / size]);
+}
+
+export const entry = (x: Float64Array, i: number): Complex => [x[2 * i], x[2 * i + 1]];
+
+/** The real parts (0) or the imaginary parts (1). */
+export function partOf(x: Float64Array, which: number): Float64Array {
+  const out = new Float64Array(x.length / 2);
+  for (let i = 0; i < out.length; i++) out[i] = x[2 * i + which];
+  return out;
+}
+
+export function interleave(re: Float64Array, im?: Float64Array): Float64Array {
+  const out = new Float64Array(2 * re.length);
+  for (let i = 0; i < re.length; i++) {
+    out[2 * i] = re[i];
+    if (im) out[2 * i + 1] = im[i];
+  }
+  return out;
+}
+
+/** xᵀy, with no conjugate. */
+export function product(x: Float64Array, y: Float64Array): Complex {
+  let re = 0;
+  let im = 0;
+  for (let k = 0; k < x.length; k += 2) {
+    re += x[k] * y[k] - x[k + 1] * y[k + 1];
+    im += x[k] * y[k + 1] + x[k + 1] * y[k];
+  }
+  return [re, im];
+}
+
+/** y += factor·x */
+export function addMultiple(y: Float64Array, [re, im]: Complex, x: Float64Array): void {
+  for (let k = 0; k < x.length; k += 2) {
+    y[k] += re * x[k] - im * x[k + 1];
+    y[k + 1] += re * x[k + 1] + im * x[k];
+  }
+}

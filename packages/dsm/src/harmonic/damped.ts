@@ -1,0 +1,190 @@
+import type { Complex } from "@eigenframe/elements";
+import {
+  checkBelowLimit,
+  checkWhole,
+  dampingOf,
+  modesRequest,
+  Monitor,
+  RequestError,
+  select,
+  type ModesOptions,
+  type ModesRequest,
+} from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import { rootsInBox, type ComplexRoot } from "@eigenframe/roots";
+import { spectrumOf } from "../spectrum.js";
+import { dashpotMotion, Dynamics } from "./dynamics.js";
+import { DampedProblem } from "./newton.js";
+
+export type DampedOptions = Omit<ModesOptions, "shapes" | "stations">;
+
+/** A root s = −decay + i·omega: a free motion that goes as e^(st). */
+export interface RealRoot {
+  readonly decay: number;
+  /** False if it grows. */
+  readonly stable: boolean;
+  readonly multiplicity: number;
+  /** Estimated, relative to |s|. */
+  readonly error: number;
+}
+
+export interface DampedMode extends RealRoot {
+  readonly index: number;
+  readonly omega: number;
+  readonly hz: number;
+  /** decay/|s| */
+  readonly dampingRatio: number;
+}
+
+export interface DampedResult {
+  readonly modes: readonly DampedMode[];
+  /** Those that do not oscillate, slowest first, each once. */
+  readonly realRoots: readonly RealRoot[];
+  /** A contour count found no other root with |decay| below `decay` and a frequency below `omega`. */
+  readonly certificate: { readonly omega: number; readonly decay: number; readonly count: number };
+  /** False if any root that was found grows, be it listed or not. */
+  readonly stable: boolean;
+  readonly preload: string | null;
+  readonly warnings: readonly string[];
+  readonly timing: { readonly solveSeconds: number };
+}
+
+const MOST_ROOTS = 2000;
+
+/** Undamped frequencies: `count` of them, or those up to `below`, and two more. Also their sum of φᵀCφ. */
+function undampedUpTo({ undamped, vibration }: Dynamics, request: ModesRequest, count: number) {
+  const zeros = vibration.zero.modes;
+  const spectrum = spectrumOf(undamped, zeros.length, {
+    ...request,
+    from: 0,
+    count: count + zeros.length + 2,
+  });
+  checkWhole("the number of damped modes", spectrum.expected, 0, MOST_ROOTS);
+  const omegas: number[] = [];
+  let rate = zeros.reduce(
+    (sum, { vector }) => sum + dashpotMotion(vibration.operator.layout, vector).power,
+    0,
+  );
+  for (const { operator, roots } of spectrum.batches) {
+    for (const { value, vector } of roots) {
+      const [omega, last = 0] = [Math.sqrt(value), omegas.at(-1)];
+      const enough = request.below < Infinity ? last > request.below : omegas.length > count;
+      if (enough && omega > 1.000001 * last) return { omegas, rate, next: omega };
+      omegas.push(omega);
+      rate += dashpotMotion(operator.layout, vector).power;
+    }
+  }
+  return { omegas, rate };
+}
+
+/** The roots in a box around the undamped ones. An overdamped root decays about as fast as Σ φᵀCφ. */
+function search(
+  dynamics: Dynamics,
+  request: ModesRequest,
+  count: number,
+  widening: number,
+  monitor: Monitor,
+) {
+  const { undamped, structure, zeroRoots } = dynamics;
+  const { omegas, rate, next } = undampedUpTo(dynamics, request, count);
+  const [low = rate || Math.sqrt(undamped.typical), last = low] = [omegas.at(0), omegas.at(-1)];
+  const top =
+    next === undefined
+      ? Math.max(2 * widening * last, request.below < Infinity ? 1.1 * request.below : 0)
+      : (last + next) / 2;
+  const wide = Math.max(2 * top, Math.min(1.5 * rate, next === undefined ? Infinity : 20 * top));
+  const modulus = 1.05 * Math.hypot(top, wide);
+  checkBelowLimit(undamped.frame, modulus ** 2);
+  const floor = 1e-6 * Math.min(low, rate || Infinity);
+  const mirrored = !dampingOf(structure.model).includes("loss factors");
+  const range = { floor: zeroRoots > 0 ? floor : 0, modulus, cap: dynamics.cap(low), mirrored };
+  const problem = new DampedProblem(dynamics.upTo(modulus), range, () => monitor.tick());
+  const known: ComplexRoot[] =
+    zeroRoots > 0 ? [{ at: [0, 0], multiplicity: zeroRoots, error: 0, radius: floor }] : [];
+  const guesses = [...omegas, ...(next ? [next] : [])].map((omega, i): Complex => [
+    -1e-5 * omega * (1 + (i % 3)),
+    omega,
+  ]);
+  monitor.total = guesses.length;
+  const box = { left: -wide, right: wide, bottom: -0.37 * low, top };
+  return {
+    ...rootsInBox(problem, known, guesses, box, () => monitor.done++),
+    ended: next === undefined,
+    elastic: omegas.length,
+  };
+}
+
+function realRoot({ at, multiplicity, error }: ComplexRoot): RealRoot {
+  const decay = Math.abs(at[0]) <= error ? 0 : -at[0];
+  return { decay, stable: decay >= 0, multiplicity, error: error && error / Math.hypot(...at) };
+}
+
+function warningsOf(roots: readonly ComplexRoot[], isReal: (root: ComplexRoot) => boolean): string[] {
+  const growing = roots.filter((root) => root.at[1] >= 0 && !realRoot(root).stable);
+  const warnings = growing.map(
+    ({ at: [rate, omega] }) =>
+      `UNSTABLE: a free motion at ${(omega / (2 * Math.PI)).toPrecision(6)} Hz grows, doubling every ${(Math.LN2 / rate).toPrecision(3)} s.`,
+  );
+  if (roots.some((root) => isReal(root) && root.at[1] !== 0)) {
+    warnings.push(
+      "A loss factor has no meaning for a motion that only decays. The real roots are listed without the slight frequency that it gives them.",
+    );
+  }
+  return warnings;
+}
+
+/** The complex roots of a model with its loss factors, dashpots and feedback, confirmed by a contour count. */
+export function dampedModes(model: Model, options: DampedOptions = {}): DampedResult {
+  const began = performance.now();
+  const request = modesRequest(options);
+  if (request.shapes)
+    throw new RequestError(
+      'Damped modes come without shapes. Leave out "shapes", or ask for the response at that frequency.',
+    );
+  const monitor = new Monitor(options);
+  const dynamics = new Dynamics(model, options, () => monitor.tick());
+  const before = spectrumOf(dynamics.undamped, dynamics.vibration.zero.modes.length, {
+    ...request,
+    below: Infinity,
+    count: 0,
+  }).start.count;
+  const hysteretic = dampingOf(model).includes("loss factors");
+  const isReal = ({ at: [re, im] }: ComplexRoot) => im === 0 || (hysteretic && re < im && im < -1e-3 * re);
+  // Damping moves roots out of the box, or onto the real axis, and then a larger one is searched.
+  for (
+    let [count, widening] = [request.count < Infinity ? before + request.count : 0, 1];
+    ;
+    count += 2, widening *= 4
+  ) {
+    const { box, roots, ended, elastic } = search(dynamics, request, count, widening, monitor);
+    const oscillating = roots
+      .filter((root) => root.at[1] > 0 && !isReal(root))
+      .sort((a, b) => a.at[1] - b.at[1]);
+    const rows = oscillating.flatMap((root) => {
+      const [own, omega] = [realRoot(root), root.at[1]];
+      const row = {
+        omega,
+        hz: omega / (2 * Math.PI),
+        dampingRatio: own.decay / Math.hypot(...root.at),
+        ...own,
+      };
+      return new Array<typeof row>(root.multiplicity).fill(row);
+    });
+    const selection = select(rows, ({ omega }) => omega, 0, { ...request, clusterTolerance: 0 });
+    const short = request.count < Infinity && selection.rows.length < request.count;
+    if (short && !(ended && (rows.length >= elastic || widening > 50))) continue;
+    const warnings = warningsOf(roots, isReal);
+    if (short) warnings.push(`Only ${rows.length} of the model's roots oscillate.`);
+    const real = roots.filter(isReal).map(realRoot);
+    const omega = selection.next === undefined ? box.top : ((selection.last ?? 0) + selection.next) / 2;
+    return {
+      modes: selection.rows,
+      realRoots: real.sort((a, b) => a.decay - b.decay),
+      certificate: { omega, decay: box.right, count: selection.count },
+      stable: [...rows, ...real].every(({ stable }) => stable),
+      preload: dynamics.preload,
+      warnings,
+      timing: { solveSeconds: (performance.now() - began) / 1000 },
+    };
+  }
+}

@@ -1,0 +1,85 @@
+import {
+  holding,
+  kernelWithin,
+  Lump,
+  pivotUnknowns,
+  preloadOf,
+  scalesOf,
+  vibrationFrame,
+  vibrationOf,
+  type AnalysisOptions,
+  type Layout,
+  type Vibration,
+} from "@eigenframe/modal";
+import { Structure, type Model } from "@eigenframe/model";
+import { statics } from "../statics/statics.js";
+import type { System } from "../system.js";
+import { factoriseStatic, stableSystem } from "../vibration.js";
+import { Cutter } from "./components.js";
+import { HarmonicSystem } from "./system.js";
+
+/** No piece's stiffness enters as more than this times the inertia of the whole frame. */
+const CAP = 1e6;
+
+/** How fast every dashpot is stretched by a velocity x, and the power xᵀCx. */
+export function dashpotMotion(layout: Layout, x: Float64Array) {
+  const ends = new Float64Array(layout.rows);
+  layout.gather(ends, x);
+  const speeds: number[] = [];
+  let power = 0;
+  layout.pieceComponent.forEach((c, piece) => {
+    const component = layout.components[c];
+    if (!(component instanceof Lump) || component.damping[0] === 0) return;
+    const speed = ends[layout.pieceRow[piece] + 1] - ends[layout.pieceRow[piece]];
+    speeds.push(speed * (component.rows[0] > 2 ? layout.frame.structure.referenceLength : 1));
+    power += component.damping[0] * speed * speed;
+  });
+  return { speeds: Float64Array.from(speeds), power };
+}
+
+/** A model made ready for analyses at complex frequency. */
+export class Dynamics {
+  readonly structure: Structure;
+  readonly preload: string | null;
+  readonly vibration: Vibration;
+  /** The undamped problem. */
+  readonly undamped: System;
+  /** The free motions that have no mass and that no dashpot resists. */
+  readonly idle: Float64Array[];
+  /** The multiplicity of s = 0: two for each free motion, but one if it is damped. */
+  readonly zeroRoots: number;
+  private readonly inertia: number;
+  private readonly lowest: number;
+  private readonly cutters: [moving: Cutter, still: Cutter];
+  private last?: HarmonicSystem;
+
+  constructor(model: Model, options: AnalysisOptions, tick: () => void) {
+    this.structure = new Structure(model);
+    const preload = preloadOf(this.structure, options, statics);
+    this.preload = preload.name;
+    const { operator, zero } = (this.vibration = vibrationOf(vibrationFrame(this.structure, preload.state)));
+    this.undamped = stableSystem(this.vibration, tick);
+    const undampedAmong = (motions: readonly Float64Array[]) =>
+      kernelWithin([...motions], (x) => dashpotMotion(operator.layout, x).speeds);
+    this.idle = undampedAmong(zero.massless);
+    this.zeroRoots = zero.free.length + undampedAmong(zero.free).length - 2 * this.idle.length;
+    this.cutters = [
+      new Cutter(holding(operator, pivotUnknowns(this.idle))),
+      new Cutter(holding(operator, zero.holdAll)),
+    ];
+    this.inertia = scalesOf(operator).inertia;
+    this.lowest = zero.modes.length > 0 ? 0 : factoriseStatic(this.undamped).lowest;
+  }
+
+  /** The cap on a piece's stiffness at frequencies from |s| up. */
+  cap(modulus: number): number {
+    return CAP * this.inertia * Math.max(modulus ** 2, this.lowest) || Infinity;
+  }
+
+  /** The system that is exact up to |s|. At 0, every free motion is held. */
+  upTo(modulus: number): HarmonicSystem {
+    const layout = this.cutters[+(modulus === 0 && this.vibration.zero.free.length > 0)].upTo(modulus);
+    if (this.last?.layout !== layout) this.last = new HarmonicSystem(layout);
+    return this.last;
+  }
+}

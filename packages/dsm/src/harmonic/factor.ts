@@ -1,0 +1,52 @@
+import { analyseBlocks, explode, Layout, Operator, unitScale } from "@eigenframe/modal";
+import { ComplexSparseLdl } from "@eigenframe/sparse";
+import { Assembler } from "../assembler.js";
+import type { Damped } from "./components.js";
+
+/** Factorises the symmetric part of D(s), as its components stand. */
+export class ComplexFactor {
+  readonly operator: Operator;
+  readonly assembler: Assembler;
+  private readonly sparse: ComplexSparseLdl;
+  private readonly components: Damped[];
+  private readonly lossFactors: Float64Array;
+  private readonly remainders: Float64Array;
+  private values = new Float64Array(0);
+
+  constructor(cut: Layout) {
+    const frame = explode(cut);
+    this.operator = new Operator(new Layout(frame));
+    this.assembler = new Assembler(this.operator);
+    this.sparse = new ComplexSparseLdl(analyseBlocks(frame.blockStart, frame.parts));
+    this.components = this.operator.layout.components as Damped[];
+    this.lossFactors = Float64Array.from(this.components, ({ lossFactor }) => lossFactor);
+    this.remainders = new Float64Array(this.operator.values.length);
+  }
+
+  /** log |det| and its phase, but for a factor that depends only on the cap on stiffness. */
+  factorise(cap: number): [number, number] {
+    const { assembler, remainders, components } = this;
+    assembler.begin(cap);
+    const { length } = assembler.matrices.values;
+    if (this.values.length !== 2 * length) this.values = new Float64Array(2 * length);
+    const { values } = this;
+    for (const part of [0, 1]) {
+      components.forEach(({ remainder }, c) => {
+        for (let k = part, at = this.operator.valueStart[c]; k < remainder.length; k += 2)
+          remainders[at++] = remainder[k];
+      });
+      const sum = assembler.assemble(remainders, part ? this.lossFactors : undefined).values;
+      for (let k = 0; k < length; k++) values[2 * k + part] = sum[k];
+    }
+    const { matrices, diagonal } = assembler;
+    const { logDeterminant, phase } = this.sparse.factorise(
+      { ...matrices, values },
+      unitScale(diagonal, matrices.size),
+    );
+    return [logDeterminant, phase];
+  }
+
+  solve(x: Float64Array): void {
+    if (x.length > 0) this.sparse.solve(x, 1);
+  }
+}

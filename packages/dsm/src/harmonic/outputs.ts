@@ -1,0 +1,165 @@
+import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements";
+import { FORCES, RequestError } from "@eigenframe/modal";
+import { liveFreedoms, suggest, type Structure, type Vector } from "@eigenframe/model";
+import { reactionsOn, wrenchesOnJoints } from "../statics/arms.js";
+import { forcesPerVolt, inAxes } from "../statics/loads.js";
+import { entry, partOf, times } from "./complex.js";
+import { lineLoads, type Steady } from "./steady.js";
+
+/** Something to read off a steady motion. */
+export interface Output {
+  readonly name: string;
+  readonly unit: string;
+  read(steady: Steady, omega: number): Complex;
+}
+
+const RATES = ["", "velocity", "acceleration"];
+const SYNTAX = "Write NODE.uy, NODE.uy:velocity, NODE.fy for a reaction, or MEMBER@0.5.mz.";
+
+function nodeMotion({ system, x }: Steady, node: number, row: number): Complex {
+  const { motion, unknowns } = system.layout.frame.structure.node(node);
+  const sum = (part: number) =>
+    unknowns.reduce(
+      (total, unknown, j) => total + motion[row * unknowns.length + j] * x[2 * unknown + part],
+      0,
+    );
+  return [sum(0), sum(1)];
+}
+
+function reaction({ system: { layout }, forces, loading }: Steady, node: number, row: number): Complex {
+  const { structure } = layout.frame;
+  const joint = structure.jointOf[node];
+  const [re, im] = [loading.nodes, new Map<number, Float64Array>()].map(
+    (loads, part) =>
+      reactionsOn(structure, joint, wrenchesOnJoints(layout, partOf(forces, part), loads)[joint]).get(node)?.[
+        row
+      ] ?? 0,
+  );
+  return [re, im];
+}
+
+/** A displacement or an internal force, which is the whole section's and so includes what a voltage puts on it. */
+function inMember(
+  { system, loading, x }: Steady,
+  member: number,
+  position: number,
+  row: number,
+  isForce: boolean,
+): Complex {
+  const { frame, partPiece, pieceRow, pieceComponent } = system.layout;
+  const own = frame.structure.model.members[member];
+  const ends = system.gather(x);
+  const loop = system.loops.find((each) => each.member === member);
+  const [fed, fedTurned] = loop ? system.voltage(loop, x) : [0, 0];
+  const volts: Complex = [fed + (loading.voltages.get(member) ?? 0), fedTurned];
+  let [before, sampled, total]: [number, boolean, Complex] = [
+    position * own.properties.length,
+    false,
+    [0, 0],
+  ];
+  const add = (factor: number, [re, im]: Complex) =>
+    (total = [total[0] + factor * re, total[1] + factor * im]);
+  for (let piece = partPiece[member]; piece < partPiece[member + 1]; piece++) {
+    const { source, rows, strains, lossFactor } = system.components[pieceComponent[piece]];
+    const [i, n] = [rows.indexOf(row), rows.length / 2];
+    const values = ends.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
+    if (i < 0) continue;
+    if (!(source instanceof HarmonicPiece)) {
+      for (let k = 0; isForce && k < strains.length; k++)
+        add(
+          strains[k - (k % (2 * n)) + n + i] * strains[k],
+          times([1, lossFactor], entry(values, k % (2 * n))),
+        );
+    } else if (!sampled && before <= source.pencil.length + 1e-12 * own.properties.length) {
+      add(
+        1,
+        source.sample(
+          values,
+          lineLoads(system, loading, member, rows),
+          Math.min(before / source.pencil.length, 1),
+        )[isForce ? n + i : i],
+      );
+      if (isForce) add(-forcesPerVolt(own, source.pencil)[n + i], volts);
+      sampled = true;
+    } else before -= source.pencil.length;
+  }
+  return total;
+}
+
+function find(name: string, kind: string, items: readonly { name: string }[], text: string): number {
+  const index = items.findIndex((item) => item.name === name);
+  if (index >= 0) return index;
+  const near = suggest(
+    name,
+    items.map((item) => item.name),
+  );
+  throw new RequestError(
+    `"${text}": there is no ${kind} "${name}". ${near ? `Did you mean "${near}"?` : SYNTAX}`,
+  );
+}
+
+/** What an output is of: how to read it, and the base's acceleration along it. */
+function sourceOf(
+  structure: Structure,
+  text: string,
+  place: string,
+  row: number,
+  isForce: boolean,
+  base: Vector,
+) {
+  const { nodes, members } = structure.model;
+  const at = place.lastIndexOf("@");
+  if (at < 0 || nodes.some(({ name }) => name === place)) {
+    const node = find(place, "node", nodes, text);
+    if (isForce && !nodes[node].held.includes(FREEDOMS[row])) {
+      throw new RequestError(
+        `"${text}": no support holds ${FREEDOMS[row]} there, so it has no reaction. For a member's force write MEMBER@0.${FORCES[row]}.`,
+      );
+    }
+    return {
+      read: (steady: Steady) => (isForce ? reaction : nodeMotion)(steady, node, row),
+      ground: base[row] ?? 0,
+    };
+  }
+  const [member, position] = [
+    find(place.slice(0, at), "member", members, text),
+    Number(place.slice(at + 1) || NaN),
+  ];
+  if (!(position >= 0 && position <= 1))
+    throw new RequestError(`"${text}": the position must be from 0, the member's start, to 1, its end.`);
+  if (!structure.kindOf(members[member]).freedoms.includes(FREEDOMS[row])) {
+    throw new RequestError(
+      `"${text}": a member of type ${members[member].element.name} has no ${FREEDOMS[row]}. Ask for another component.`,
+    );
+  }
+  return {
+    read: (steady: Steady) => inMember(steady, member, position, row, isForce),
+    ground: inAxes(members[member].axes, base)[row] ?? 0,
+  };
+}
+
+/** Displacements and velocities are relative to a moving base, and accelerations absolute, as instruments give them. */
+export function outputOf(structure: Structure, text: string, base: Vector): Output {
+  const { units } = structure.model;
+  const [, place = "", component = "", suffix = ""] = /^(.+)\.([a-z]+)(?::([a-z]+))?$/is.exec(text) ?? [];
+  const names = liveFreedoms(structure.model).flatMap((i) => [FREEDOMS[i], FORCES[i]] as string[]);
+  const [isForce, rate] = [/^[fm]/i.test(component), RATES.indexOf(suffix.toLowerCase())];
+  if (!names.includes(component.toLowerCase()) || rate < 0 || (isForce && rate > 0)) {
+    throw new RequestError(
+      `"${text}" is not an output of this model. ${SYNTAX} The components are ${names.join(", ")}.`,
+    );
+  }
+  const row = ((isForce ? FORCES : FREEDOMS) as readonly string[]).indexOf(component.toLowerCase());
+  const { read, ground } = sourceOf(structure, text, place, row, isForce, base);
+  const unit = isForce
+    ? units.force + (row > 2 ? `·${units.length}` : "")
+    : (row > 2 ? "rad" : units.length) + ["", "/s", "/s²"][rate];
+  return {
+    name: text,
+    unit,
+    read(steady, omega) {
+      const [re, im] = times(read(steady), rate === 1 ? [0, omega] : [rate === 2 ? -omega * omega : 1, 0]);
+      return [re + (rate === 2 ? ground : 0), im + 0];
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import {
+  checkBelowLimit,
+  checkFrequency,
+  dampingOf,
+  loadCase,
+  Monitor,
+  RequestError,
+  type AnalysisOptions,
+} from "@eigenframe/modal";
+import type { Load, Model, Vector } from "@eigenframe/model";
+import { loadingOf } from "../statics/loads.js";
+import { Dynamics } from "./dynamics.js";
+import { resolvingFrequencies } from "./frequencies.js";
+import { outputOf } from "./outputs.js";
+import { steadyState } from "./steady.js";
+
+export interface ResponseOptions extends AnalysisOptions {
+  /** The load case that acts as e^(iωt). */
+  readonly load?: string;
+  /** The acceleration of all supports, foundations and grounded springs together, in global components. */
+  readonly base?: readonly number[];
+  /** `B.uy`, `B.uy:velocity`, `B.uy:acceleration`, the reaction `A.fy`, or `girder@0.5.mz` in a member's axes. */
+  readonly at: readonly string[];
+  /** In rad/s: a list, or a range in which points are placed to resolve every peak. */
+  readonly frequencies: readonly number[] | { readonly from: number; readonly to: number };
+}
+
+export interface ResponsePoint {
+  readonly hz: number;
+  readonly omega: number;
+  readonly values: Readonly<Record<string, { readonly re: number; readonly im: number }>>;
+}
+
+export interface ResponseResult {
+  readonly points: readonly ResponsePoint[];
+  readonly outputs: readonly { readonly name: string; readonly unit: string }[];
+  readonly preload: string | null;
+  readonly warnings: readonly string[];
+  readonly timing: { readonly solveSeconds: number };
+}
+
+function baseOf({ dimensions }: Model, { base, load }: ResponseOptions): Vector {
+  if (!base && load === undefined)
+    throw new RequestError('A response needs something to drive it. Give "load", "base" or both.');
+  if (base && (base.length !== dimensions || !base.every(Number.isFinite))) {
+    throw new RequestError(`"base" must be ${dimensions} numbers, the components of an acceleration.`);
+  }
+  return [base?.[0] ?? 0, base?.[1] ?? 0, base?.[2] ?? 0];
+}
+
+/** The frequencies of a response, and what the user should know of the model's stability. */
+export function responseFrequencies(
+  model: Model,
+  options: ResponseOptions,
+): { frequencies: readonly number[]; warnings: string[] } {
+  const given = options.frequencies;
+  for (const omega of "to" in given ? [given.from, given.to] : given) checkFrequency("frequencies", omega);
+  if ("to" in given && !(given.to > given.from))
+    throw new RequestError("A range of frequencies must end above its start.");
+  const { frequencies, stable } =
+    "to" in given
+      ? resolvingFrequencies(model, given.from, given.to, options)
+      : { frequencies: given, stable: undefined };
+  if (stable === false)
+    return {
+      frequencies,
+      warnings: ["UNSTABLE: a free motion grows, so this steady state is never reached. See modes --damped."],
+    };
+  const unsure = stable === undefined && dampingOf(model).includes("feedback");
+  return {
+    frequencies,
+    warnings: unsure
+      ? ["A steady state is reached only if the feedback is stable. Check with modes --damped."]
+      : [],
+  };
+}
+
+/** The exact steady response to harmonic loads, with no modal truncation. */
+export function response(model: Model, options: ResponseOptions): ResponseResult {
+  const began = performance.now();
+  const base = baseOf(model, options);
+  const shaking: Load = { kind: "gravity", acceleration: [-base[0], -base[1], -base[2]] };
+  const loading = loadingOf([...(options.load === undefined ? [] : loadCase(model, options.load)), shaking]);
+  const monitor = new Monitor(options);
+  const dynamics = new Dynamics(model, options, () => monitor.tick());
+  if (options.at.length === 0) throw new RequestError('A response needs an output. Give "at".');
+  const outputs = [...new Set(options.at)].map((text) => outputOf(dynamics.structure, text, base));
+  const { frequencies, warnings } = responseFrequencies(model, options);
+  monitor.total = frequencies.length;
+  const points = frequencies.map((omega) => {
+    monitor.tick();
+    checkBelowLimit(dynamics.undamped.frame, omega ** 2);
+    const steady = steadyState(dynamics, loading, omega);
+    const values = outputs.map((output) => {
+      const [re, im] = output.read(steady, omega);
+      return [output.name, { re, im }] as const;
+    });
+    monitor.done++;
+    return { hz: omega / (2 * Math.PI), omega, values: Object.fromEntries(values) };
+  });
+  return {
+    points,
+    outputs: outputs.map(({ name, unit }) => ({ name, unit })),
+    preload: dynamics.preload,
+    warnings,
+    timing: { solveSeconds: (performance.now() - began) / 1000 },
+  };
+}

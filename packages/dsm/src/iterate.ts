@@ -1,0 +1,34 @@
+import { solveModes, type ModesOptions, type ModesResult } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import { successiveLinearProblems, type Iteration } from "@eigenframe/roots";
+import { spectrumOf } from "./spectrum.js";
+import { statics } from "./statics/statics.js";
+import { stableSystem } from "./vibration.js";
+
+export interface IteratedResult extends ModesResult {
+  /** Each step: K and M formed at `trial` gave `omega`, in rad/s; null where the count halved a bracket instead. */
+  readonly history: readonly {
+    readonly index: number;
+    readonly trial: number;
+    readonly omega: number | null;
+  }[];
+}
+
+/** The natural modes by Ma's (2010) iteration on frequency-dependent stiffness and mass matrices. */
+export function iteratedModes(model: Model, options: ModesOptions = {}): IteratedResult {
+  const steps: Iteration[] = [];
+  const result = solveModes(model, options, statics, (vibration, request, tick) =>
+    spectrumOf(stableSystem(vibration, tick), vibration.zero.modes.length, request, (system, start) =>
+      successiveLinearProblems(system, start, (step) => steps.push(step)),
+    ),
+  );
+  const listed = new Set(result.modes.map(({ index }) => index));
+  const history = steps
+    .filter(({ index }) => listed.has(index))
+    .map(({ index, trial, value }) => ({
+      index,
+      trial: Math.sqrt(trial),
+      omega: value === undefined ? null : Math.sqrt(value),
+    }));
+  return { ...result, history };
+}

@@ -1,0 +1,145 @@
+import { describe, expect, test } from "vitest";
+import { read, unitBeam } from "../../../test/frames.js";
+import { expectClose, simpson } from "../../../test/support.js";
+import { response } from "../src/index.js";
+
+const valuesAt = (model, omega, at, options = { load: "p" }) => {
+  const [{ values }] = response(read(model), { at, frequencies: [omega], ...options }).points;
+  return at.map((name) => values[name]);
+};
+const parts = (values) => values.flatMap(({ re, im }) => [re, im]);
+const loaded = (model, ...p) => ({ ...model, loads: { p } });
+const cantilever = unitBeam([0, 1], { n0: "fixed" }, { name: "beam" });
+const lossy = (model, lossFactor) => ({
+  ...model,
+  materials: { unit: { ...model.materials.unit, lossFactor } },
+});
+
+const frame = {
+  materials: { a: { E: 2e11, nu: 0.3, density: 7800, lossFactor: 0.03 } },
+  sections: { s: { shape: "circle", diameter: 0.1 }, t: { shape: "circle", diameter: 0.06 } },
+  nodes: { A: [0, 0, 0], B: [0, 0, 3], C: [2, 1, 3.5] },
+  members: [
+    { from: "A", to: "B", material: "a", section: "s", type: "timoshenko", axialForce: -2e4 },
+    { from: "B", to: "C", material: "a", section: "s", endSection: "t" },
+  ],
+  supports: { A: "fixed" },
+  springs: [{ node: "C", damping: { uy: 300 } }],
+};
+
+test.each([0, 40, 2500])("a force and a moment are reciprocal at %d rad/s", (omega) => {
+  const [one] = valuesAt(loaded(frame, { node: "C", fy: 1 }), omega, ["B.rx"]);
+  const [other] = valuesAt(loaded(frame, { node: "B", mx: 1 }), omega, ["C.uy"]);
+  expectClose(parts([one]), parts([other]), 1e-10, Math.hypot(one.re, one.im));
+});
+
+test("at rest a cantilever under a line load has the textbook deflections, moments and reactions", () => {
+  const values = valuesAt(loaded(cantilever, { member: "beam", qy: 1 }), 0, [
+    "n1.uy",
+    "beam@0.5.uy",
+    "beam@0.5.mz",
+    "beam@0.25.fy",
+    "n0.fy",
+    "n0.mz",
+  ]);
+  expectClose(
+    values.map(({ re }) => re),
+    [1 / 8, 17 / 384, 1 / 8, 0.75, -1, -0.5],
+    1e-11,
+  );
+});
+
+test("a member a millionth as long as the rest costs no digit", () => {
+  const model = loaded(unitBeam([0, 0.5, 0.500001, 1], { n0: "fixed" }), { node: "n3", fy: 1 });
+  expectClose(
+    valuesAt(model, 0, ["n3.uy", "n0.fy"]).map(({ re }) => re),
+    [1 / 3, -1],
+    1e-10,
+  );
+});
+
+// 4.7300…² is the member's first pole.
+test.each([3, 4.730040744862704 ** 2, 900])(
+  "a damped pinned beam follows its sine series at %d rad/s",
+  (omega) => {
+    const model = loaded(
+      lossy(unitBeam([0, 1], { n0: "pinned", n1: "pinned" }, { name: "beam", axialForce: 3 }), 0.05),
+      { member: "beam", qy: 1 },
+    );
+    const exact = [0, 0];
+    for (let n = 1; n < 3000; n += 2) {
+      const k = n * Math.PI;
+      const [a, b] = [k ** 4 + 3 * k * k - omega ** 2, 0.05 * k ** 4];
+      const share = ((4 / k) * Math.sin(0.3 * k)) / (a * a + b * b);
+      exact[0] += share * a;
+      exact[1] -= share * b;
+    }
+    expectClose(parts(valuesAt(model, omega, ["beam@0.3.uy"])), exact, 1e-10, Math.hypot(...exact));
+  },
+);
+
+test("the power put in is what the material and the dashpot take out", () => {
+  const [omega, eta, c] = [19, 0.04, 0.3];
+  const model = {
+    ...loaded(lossy(cantilever, eta), { node: "n1", fy: 1 }),
+    springs: [{ node: "n1", damping: { uy: c } }],
+  };
+  const [tip, ...moments] = valuesAt(model, omega, [
+    "n1.uy",
+    ...Array.from({ length: 401 }, (_, i) => `beam@${i / 400}.mz`),
+  ]);
+  const inMaterial =
+    (eta / (1 + eta * eta)) *
+    simpson(
+      moments.map(({ re, im }) => re * re + im * im),
+      1,
+    );
+  expectClose([-tip.im], [inMaterial + omega * c * (tip.re ** 2 + tip.im ** 2)], 1e-9);
+});
+
+test("a shaken mass on a spring has the textbook transmissibility", () => {
+  const model = {
+    nodes: { A: [0, 0] },
+    masses: [{ node: "A", mass: { ux: 2 } }],
+    springs: [{ node: "A", stiffness: { ux: 50 }, damping: { ux: 3 } }],
+  };
+  const [{ re, im }] = valuesAt(model, 4, ["A.ux:acceleration"], { base: [1, 0] });
+  expectClose([Math.hypot(re, im)], [Math.hypot(50, 12) / Math.hypot(50 - 32, 12)], 1e-13);
+});
+
+test("a range with no count lands on the top of a very sharp peak", () => {
+  const model = read(loaded(lossy(cantilever, 1e-5), { node: "n1", fy: 1 }));
+  const { points } = response(model, { load: "p", at: ["n1.uy"], frequencies: { from: 0, to: 70 } });
+  const peak = (from, to) =>
+    Math.max(
+      ...points
+        .filter(({ omega }) => omega > from && omega < to)
+        .map(({ values }) => Math.abs(values["n1.uy"].im)),
+    );
+  // Every mode of unit modal mass has a tip deflection of 2.
+  expectClose(
+    [peak(3, 4), peak(20, 24), peak(60, 63)],
+    [3.5160153, 22.034492, 61.697214].map((omega) => 4 / (1e-5 * omega ** 2)),
+    1e-5,
+  );
+});
+
+describe("no answer is given", () => {
+  test("at an undamped resonance", () => {
+    const model = loaded(unitBeam([0, 1], { n0: "pinned", n1: "pinned" }, { name: "beam" }), {
+      member: "beam",
+      qy: 1,
+    });
+    expect(() => valuesAt(model, Math.PI ** 2, ["n0.rz"])).toThrow(/undamped resonance/);
+  });
+
+  test("for a free body at rest, though it has one in motion", () => {
+    const model = loaded(unitBeam([0, 1], {}), { gravity: [0, 1] });
+    expect(() => valuesAt(model, 0, ["n0.uy"])).toThrow(/unbounded/);
+    expectClose(parts(valuesAt(model, 1e-3, ["n0.uy:acceleration"])), [1, 0], 1e-10, 1);
+  });
+
+  test.each(["n9.uy", "n1.uz", "n1.fy", "beam@2.uy", "n0.fy:velocity"])("for the output %s", (name) => {
+    expect(() => valuesAt(loaded(cantilever, { node: "n1", fy: 1 }), 1, [name])).toThrow(name);
+  });
+});

@@ -1,0 +1,158 @@
+import { ComplexLu, multiply, transpose } from "@eigenframe/linalg";
+import type { Piece } from "./builder/piece.js";
+import { samplePiece } from "./builder/sample-piece.js";
+import type { Pencil } from "./pencil.js";
+
+/** Real and imaginary parts. Arrays of complex numbers hold them in turn. */
+export type Complex = readonly [re: number, im: number];
+
+/** Loads along a piece, one number for each of its freedoms, of which the translations count. */
+export interface LineLoads {
+  /** Force per length. */
+  readonly force: readonly number[];
+  /** Acting on all its mass. */
+  readonly acceleration: readonly number[];
+}
+
+/**
+ * An exact piece at complex λ = −s², with its elastic stiffness times 1 + iη and with loads along it. It is too
+ * short to have a pole within its reach, so D is analytic there.
+ */
+export class HarmonicPiece {
+  readonly pencil: Pencil;
+  readonly strains: Float64Array;
+  /** R in D = (1 + iη)·BᵀB + R. */
+  readonly remainder: Float64Array;
+  private readonly ends: number;
+  /** The clamped modes' amplitudes for unit end values. */
+  private readonly amplitudes: Float64Array;
+  /** Their elastic stiffness, where that is not the identity and the loss factor makes it matter. */
+  private readonly elastic?: Float64Array;
+  private factor?: ComplexLu;
+  private lambda: Complex = [NaN, 0];
+  private areas?: Float64Array[];
+
+  constructor(
+    readonly piece: Piece,
+    readonly lossFactor: number,
+  ) {
+    const modes = piece.theta.length;
+    ({ pencil: this.pencil, ends: this.ends } = piece.basis);
+    this.strains = piece.strains;
+    this.remainder = new Float64Array(2 * this.ends ** 2);
+    this.amplitudes = new Float64Array(2 * modes * this.ends);
+    if (lossFactor !== 0 && this.pencil.rest.length > 0 && modes > 0) {
+      this.elastic = multiply(piece.modes, transpose(piece.modes, modes, modes), modes, modes, modes);
+    }
+  }
+
+  /** R = G − λM + (g − λm)ᵀq, with q = −(I + iηE − λθ)⁻¹(g − λm). */
+  evaluate(lambda: Complex): void {
+    if (lambda[0] === this.lambda[0] && lambda[1] === this.lambda[1]) return;
+    const [re, im] = (this.lambda = lambda);
+    const { ends, amplitudes: q, remainder, elastic } = this;
+    const { theta, restCoupling: g, massCoupling: m, rest, mass } = this.piece;
+    if (elastic) {
+      const matrix = new Float64Array(2 * elastic.length);
+      elastic.forEach((value, k) => (matrix[2 * k + 1] = this.lossFactor * value));
+      theta.forEach((value, j) => {
+        matrix[2 * j * (theta.length + 1)] = 1 - re * value;
+        matrix[2 * j * (theta.length + 1) + 1] -= im * value;
+      });
+      this.factor = new ComplexLu(matrix, theta.length);
+    }
+    for (let k = 0; k < m.length; k++) {
+      q[2 * k] = re * m[k] - g[k];
+      q[2 * k + 1] = im * m[k];
+    }
+    this.solveInside(q, ends);
+    for (let i = 0; i < ends; i++) {
+      for (let k = 0; k <= i; k++) {
+        let real = rest[i * ends + k] - re * mass[i * ends + k];
+        let imaginary = -im * mass[i * ends + k];
+        for (let row = 0; row < m.length; row += ends) {
+          const a = g[row + i] - re * m[row + i];
+          const b = -im * m[row + i];
+          real += a * q[2 * (row + k)] - b * q[2 * (row + k) + 1];
+          imaginary += a * q[2 * (row + k) + 1] + b * q[2 * (row + k)];
+        }
+        remainder[2 * (i * ends + k)] = remainder[2 * (k * ends + i)] = real;
+        remainder[2 * (i * ends + k) + 1] = remainder[2 * (k * ends + i) + 1] = imaginary;
+      }
+    }
+  }
+
+  /** The end forces that do the work of the loads, at the last λ. */
+  equivalentForces(loads: LineLoads): Float64Array {
+    const { ends, amplitudes } = this;
+    const work = this.work(loads);
+    const forces = new Float64Array(2 * ends);
+    for (let k = 0; k < ends; k++) forces[2 * k] = work[k];
+    for (let k = 0; k < amplitudes.length; k++)
+      forces[k % (2 * ends)] += amplitudes[k] * work[ends + Math.floor(k / (2 * ends))];
+    return forces;
+  }
+
+  /** n displacements, then n forces, at a position, for given end values and loads at the last λ. */
+  sample(ends: Float64Array, loads: LineLoads, position: number): Complex[] {
+    const { piece, amplitudes: q, lambda, lossFactor } = this;
+    const work = this.work(loads).subarray(this.ends);
+    const inside = new Float64Array(2 * work.length).map((_, k) => (k % 2 ? 0 : work[k / 2]));
+    this.solveInside(inside, 1);
+    for (let k = 0; k < q.length; k += 2) {
+      const [mode, end] = [2 * Math.floor(k / ends.length), k % ends.length];
+      inside[mode] += q[k] * ends[end] - q[k + 1] * ends[end + 1];
+      inside[mode + 1] += q[k] * ends[end + 1] + q[k + 1] * ends[end];
+    }
+    const parts = [0, 1].map((part) =>
+      piece.combine(
+        ...([ends, inside].map((values) => values.filter((_, k) => k % 2 === part)) as [
+          Float64Array,
+          Float64Array,
+        ]),
+      ),
+    );
+    const [re, im] = parts.map((part) => samplePiece(piece.basis, part, [1, 1, -lambda[0]], [position]));
+    const [reTurned, imTurned] = parts.map((part) =>
+      samplePiece(piece.basis, part, [lossFactor, 0, -lambda[1]], [position]),
+    );
+    return Array.from(re, (_, k) =>
+      2 * k < re.length ? [re[k], im[k]] : [re[k] - imTurned[k], im[k] + reTurned[k]],
+    );
+  }
+
+  /** The work of the loads on each static shape, then on each clamped mode. */
+  private work({ force, acceleration }: LineLoads): Float64Array {
+    const { piece, ends } = this;
+    const work = new Float64Array(ends + piece.theta.length);
+    this.pencil.fields.forEach(({ value }, f) => {
+      if (!this.pencil.freedoms[value].startsWith("u")) return;
+      const areas =
+        force[value] === 0
+          ? undefined
+          : (this.areas ??= this.pencil.fields.map((_, field) => piece.areas(field)))[f];
+      for (let k = 0; k < work.length; k++) {
+        const [mass, row] = k < ends ? [piece.mass, k * ends] : [piece.massCoupling, (k - ends) * ends];
+        work[k] +=
+          acceleration[value] * (mass[row + value] + mass[row + ends / 2 + value]) +
+          (areas ? force[value] * areas[k] : 0);
+      }
+    });
+    return work;
+  }
+
+  private solveInside(rhs: Float64Array, width: number): void {
+    if (this.factor) return this.factor.solve(rhs, width);
+    const { theta } = this.piece;
+    for (let j = 0; j < theta.length; j++) {
+      const a = 1 - this.lambda[0] * theta[j];
+      const b = this.lossFactor - this.lambda[1] * theta[j];
+      const scale = 1 / (a * a + b * b);
+      for (let k = 2 * j * width; k < 2 * (j + 1) * width; k += 2) {
+        const real = rhs[k];
+        rhs[k] = (real * a + rhs[k + 1] * b) * scale;
+        rhs[k + 1] = (rhs[k + 1] * a - real * b) * scale;
+      }
+    }
+  }
+}

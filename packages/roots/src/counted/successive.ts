@@ -1,0 +1,116 @@
+import { dot } from "@eigenframe/linalg";
+import { NoAnswerError } from "../no-answer.js";
+import { probeNear, read } from "./probe.js";
+import type { Batch, CountedProblem, Probe, SmoothView } from "./problem.js";
+import { rootsBetween } from "./search.js";
+import { addScaled, randomVectors, ritzPairs } from "./vectors.js";
+
+/** One step: the linear problem formed at `trial` gave `value` for the root of this index. */
+export interface Iteration {
+  readonly index: number;
+  readonly trial: number;
+  /** Absent where it had no eigenvalue in the counted bracket, which was then halved. */
+  readonly value?: number;
+}
+
+/** A linear problem of up to this order is solved whole. */
+const SUBSPACE = 24;
+/** The factorisation stands this far from the trial, relatively, and so never on the root. */
+const OFFSET = 1e-4;
+const MOST_STEPS = 200;
+
+/** The eigenvalues of K(λ) − μM(λ) near λ, where K = D + λM, from a Krylov space of the last factorisation. */
+function linearEigenvalues(view: SmoothView, trial: number): number[] {
+  const [force, basis, inertias] = [new Float64Array(view.size), [] as Float64Array[], [] as Float64Array[]];
+  const massTimes = (x: Float64Array) => {
+    const inertia = new Float64Array(view.size);
+    view.apply(force, inertia, x, trial);
+    return inertia;
+  };
+  for (let x = massTimes(randomVectors(1, view.size)[0]); basis.length < Math.min(SUBSPACE, view.size);) {
+    view.solve(x);
+    const before = dot(x, massTimes(x));
+    for (let pass = 0; pass < 2; pass++)
+      basis.forEach((vector, j) => addScaled(x, -dot(inertias[j], x), vector));
+    const inertia = massTimes(x);
+    const mass = dot(x, inertia);
+    if (!(mass > 1e-18 * before)) break;
+    basis.push(x.map((value) => value / Math.sqrt(mass)));
+    inertias.push(inertia.map((value) => value / Math.sqrt(mass)));
+    x = inertias[inertias.length - 1].slice();
+  }
+  return Array.from(
+    basis.length > 0 ? (ritzPairs(view, basis, trial)?.offsets ?? []) : [],
+    (offset) => trial + offset,
+  );
+}
+
+/** Iterates on the first root above `low`, and returns it with the next eigenvalue of the last linear problem. */
+function iterate<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  low: Probe,
+  ceiling: number,
+  first: number,
+  record: (step: Iteration) => void,
+) {
+  let [floor, trial] = [low.at, first];
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const shift = trial + Math.min(OFFSET * trial, (problem.limit - trial) / 8);
+    const view = problem.within(trial, shift, true);
+    if (!view) break;
+    const { count, noise, distance } =
+      shift > 0 ? read(view, shift, shift) : { count: view.factorise(0), noise: 0, distance: 1 };
+    if (distance > 100 * noise && count > low.count) ceiling = Math.min(ceiling, shift);
+    if (distance > 100 * noise && count <= low.count) floor = Math.max(floor, shift);
+    const values = linearEigenvalues(view, trial).filter((value) => value > Math.max(floor, 1e-9 * trial));
+    const value = values.filter((each) => each < ceiling).at(count > low.count ? -1 : 0);
+    record({ index: low.count + 1, trial, value });
+    if (value !== undefined && Math.abs(value - trial) < 1e-10 * trial)
+      return { root: value, next: values.find((other) => other > value * (1 + 1e-6)) };
+    if (ceiling - floor < 4 * OFFSET * floor && step > 20)
+      return { root: (floor + ceiling) / 2, spread: ceiling - floor };
+    trial = value ?? (ceiling < Infinity ? (floor + ceiling) / 2 : 4 * floor || problem.typical);
+  }
+  throw new NoAnswerError(`The iteration did not settle on root ${low.count + 1}. Use dsm.`);
+}
+
+/** Counts just either side of a point. */
+function bracket<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  low: Probe,
+  at: number,
+  least: number,
+): [Probe, Probe] {
+  for (let gap = least; gap < at / 2; gap *= 5) {
+    const before = at - 2 * gap > low.at ? probeNear(problem, at - gap, gap / 2, gap / 10) : low;
+    const after = probeNear(problem, at + gap, gap / 2, gap / 10);
+    if (before && after) return [before, after];
+  }
+  throw new NoAnswerError("No reliable count could be taken beside a root.");
+}
+
+/**
+ * Ma (2010): solve the linear eigenproblem of K(λ) and M(λ) at a trial λ, and take its eigenvalue as the next
+ * trial. Counts keep each trial in a bracket, and give the multiplicity of what it settles on.
+ */
+export function* successiveLinearProblems<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  start: Probe,
+  record: (step: Iteration) => void,
+): Generator<Batch<View>, void> {
+  let [low, ceiling] = [start, problem.limit];
+  let trial = start.at || (start.count > 0 ? Math.min(problem.typical, problem.limit) / 100 : 0);
+  while (low.count < problem.total) {
+    const { root, next = 2 * root, spread = 1e-6 * root } = iterate(problem, low, ceiling, trial, record);
+    const [before, after] = bracket(problem, low, root, spread);
+    if (before.count > low.count) [ceiling, trial] = [before.at, (low.at + before.at) / 2];
+    else {
+      yield* rootsBetween(problem, before, after);
+      [low, ceiling, trial] = [
+        after,
+        problem.limit,
+        Math.min(Math.max(next, after.at), (after.at + problem.limit) / 2),
+      ];
+    }
+  }
+}
