@@ -14,6 +14,7 @@ const rows = [
   ["model"],
   ["modal"],
   ["dsm", "tmm"],
+  ["stability"],
   ["analysis"],
   ["cli"],
 ];

@@ -98,6 +98,9 @@ importers:
       '@eigenframe/roots':
         specifier: workspace:^
         version: link:../roots
+      '@eigenframe/stability':
+        specifier: workspace:^
+        version: link:../stability
       commander:
         specifier: ^14
         version: 14.0.3
@@ -191,6 +194,30 @@ importers:
       '@eigenframe/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/stability:
+    dependencies:
+      '@eigenframe/dsm':
+        specifier: workspace:^
+        version: link:../dsm
+      '@eigenframe/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@eigenframe/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@eigenframe/modal':
+        specifier: workspace:^
+        version: link:../modal
+      '@eigenframe/model':
+        specifier: workspace:^
+        version: link:../model
+      '@eigenframe/roots':
+        specifier: workspace:^
+        version: link:../roots
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/tmm:
     dependencies:

@@ -35,6 +35,13 @@ function compare(result, wanted, tolerance) {
       result.points.map(({ values }) => Object.values(values[wanted.at])),
       wanted.value,
     );
+  for (const [family, omegas] of Object.entries(wanted.families ?? {})) {
+    expectClose(
+      result.points[0].boundaries.filter((row) => row.family === family).map(({ omega }) => omega),
+      omegas,
+      tolerance,
+    );
+  }
   if ("count" in wanted) expect(result.count).toBe(wanted.count);
   if ("amplitude" in wanted) {
     const [node, freedom] = wanted.at.split(".");

@@ -9,6 +9,7 @@ import { addCount } from "./commands/count.js";
 import { addModes } from "./commands/modes.js";
 import { addResponse } from "./commands/response.js";
 import { addScan } from "./commands/scan.js";
+import { addStability } from "./commands/stability.js";
 import { printable } from "./format.js";
 
 const [BAD_INPUT, NO_ANSWER, FAULT] = [2, 3, 1];
@@ -40,7 +41,8 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
     .exitOverride();
-  for (const add of [addModes, addCount, addBuckle, addResponse, addScan, addCheck]) add(program);
+  for (const add of [addModes, addCount, addBuckle, addResponse, addStability, addScan, addCheck])
+    add(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -12,3 +12,8 @@ export {
 } from "./harmonic/response.js";
 export { iteratedModes, type IteratedResult } from "./iterate.js";
 export { meshModes, type MeshOptions } from "./mesh.js";
+export { meshSpectrum } from "./mesh.js";
+export { spectrumOf } from "./spectrum.js";
+export { System } from "./system.js";
+export { stableSystem } from "./vibration.js";
+export type { View } from "./view.js";

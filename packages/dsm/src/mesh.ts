@@ -12,6 +12,9 @@ import {
   type Frame,
   type ModesOptions,
   type ModesResult,
+  type Spectrum,
+  type Vibration,
+  type Wanted,
 } from "@eigenframe/modal";
 import { suggest, type Model } from "@eigenframe/model";
 import { spectrumOf } from "./spectrum.js";
@@ -45,7 +48,7 @@ function divisionsOf({ members }: Model, { divisions = 1 }: Pick<MeshOptions, "d
 }
 
 /** A frame with every member cut into conventional elements. A straight link stays one. */
-export function meshed(frame: Frame, options: Pick<MeshOptions, "divisions" | "mass">): Layout {
+function meshed(frame: Frame, options: Pick<MeshOptions, "divisions" | "mass">): Layout {
   const { mass = "consistent" } = options;
   if (mass !== "consistent" && mass !== "lumped")
     throw new RequestError('"mass" must be consistent or lumped.');
@@ -75,16 +78,24 @@ export function meshed(frame: Frame, options: Pick<MeshOptions, "divisions" | "m
   return new Layout({ ...frame, parts, limit: undefined }, cuts);
 }
 
-/** The modes of a mesh of conventional finite elements, certified by that mesh's own count. */
-export function meshModes(model: Model, options: MeshOptions = {}): ModesResult {
-  return solveModes(model, options, statics, (vibration, request, tick) => {
-    stableSystem(vibration, tick);
-    const layout = meshed(holding(vibration.operator, vibration.zero.holdMassless), options);
-    const spectrum = spectrumOf(new System(explode(layout), tick), vibration.zero.modes.length, request);
-    const operator = new Operator(layout);
-    function* batches() {
-      for (const { roots } of spectrum.batches) yield { operator, roots };
-    }
-    return { ...spectrum, batches: batches() };
-  });
+export function meshSpectrum(
+  vibration: Vibration,
+  options: Pick<MeshOptions, "divisions" | "mass">,
+  wanted: Wanted,
+  tick: () => void,
+): Spectrum {
+  stableSystem(vibration, tick);
+  const layout = meshed(holding(vibration.operator, vibration.zero.holdMassless), options);
+  const spectrum = spectrumOf(new System(explode(layout), tick), vibration.zero.modes.length, wanted);
+  const operator = new Operator(layout);
+  function* batches() {
+    for (const { roots } of spectrum.batches) yield { operator, roots };
+  }
+  return { ...spectrum, batches: batches() };
 }
+
+/** The modes of a mesh of conventional finite elements, certified by that mesh's own count. */
+export const meshModes = (model: Model, options: MeshOptions = {}): ModesResult =>
+  solveModes(model, options, statics, (vibration, request, tick) =>
+    meshSpectrum(vibration, options, request, tick),
+  );

@@ -1,5 +1,5 @@
 import type { Arena } from "@eigenframe/linalg";
-import { Operator, Span, unitScale, type Layout } from "@eigenframe/modal";
+import { Operator, unitScale, type Layout } from "@eigenframe/modal";
 import type { ShiftedPencil, SmoothView } from "@eigenframe/roots";
 import type { SparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "./assembler.js";
@@ -57,7 +57,7 @@ export class View implements SmoothView {
     let count = negative - assembler.forces;
     this.determinant = { sign: count % 2 ? -1 : 1, log: logDeterminant - assembler.logFlexibility };
     this.operator.layout.components.forEach((component, c) => {
-      if (component instanceof Span) count += this.uses[c] * component.clampedCount(lambda);
+      count += this.uses[c] * (component.clampedCount?.(lambda) ?? 0);
     });
     return count;
   }

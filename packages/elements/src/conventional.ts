@@ -30,14 +30,19 @@ function lumpedMass({ freedoms, fields, inertia, length }: Pencil): Float64Array
 }
 
 /**
- * The conventional finite element of a pencil: cubic in bending, and linear in stretch and twist. A beam that
- * shears takes its static shapes, cubic and quadratic, since linear ones would lock.
+ * Its static shapes are the conventional element's: cubic in bending, and linear in stretch and twist. A beam that
+ * shears gets its own, cubic and quadratic, since linear ones would lock.
  */
-export function conventionalChannel(pencil: Pencil, lumped: boolean): Channel {
+export function conventionalPiece(pencil: Pencil): Piece {
   const shears = pencil.fields.some(
     ({ value }) => pencil.freedoms[value] === "ry" || pencil.freedoms[value] === "rz",
   );
-  const piece = new Piece(pencil, shears ? 2 : 0);
+  return new Piece(pencil, shears && !pencil.straight ? 2 : 0);
+}
+
+/** The conventional finite element of a pencil. */
+export function conventionalChannel(pencil: Pencil, lumped: boolean): Channel {
+  const piece = conventionalPiece(pencil);
   const mass = lumped ? lumpedMass(pencil) : piece.mass;
   const square = mass.length;
   return {

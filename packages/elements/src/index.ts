@@ -27,3 +27,4 @@ export { energyFault } from "./validate.js";
 export { builtChannel } from "./builder/built-channel.js";
 export { conventionalChannel } from "./conventional.js";
 export { HarmonicPiece, type Complex, type LineLoads } from "./harmonic.js";
+export { loadedPieces, type LoadedPiece, type Spacing } from "./loaded.js";

@@ -8,6 +8,7 @@ export interface Component {
   readonly loaded: boolean;
   /** As a channel's. */
   evaluate(out: Float64Array, at: number, lambda: number): void;
+  clampedCount?(lambda: number): number;
 }
 
 /** Some freedoms at both ends, as rows of an attachment's motion. */

@@ -34,7 +34,7 @@ export type {
 } from "./result.js";
 export { accuracyWarnings, withPositiveSign } from "./rows.js";
 export { select, type Selection, type Wanted } from "./select.js";
-export { FORCES, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
+export { FORCES, resample, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
 export { summarise, type Summary } from "./summary.js";
 export { findFreeMotions, findZeroModes, type FreeMotions, type ZeroModes } from "./zero/zero-modes.js";
 export { numberOfRoots, pieceTraces, scalesOf } from "./scales.js";

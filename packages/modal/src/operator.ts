@@ -28,6 +28,11 @@ export class Operator {
     [this.ends, this.endForces, this.endInertias] = [0, 1, 2].map(() => new Float64Array(rows));
   }
 
+  /** To be called when the components have changed. */
+  forget(): void {
+    this.lambda = NaN;
+  }
+
   /** Evaluates each distinct component once. */
   evaluate(lambda: number): void {
     if (lambda === this.lambda) return;

@@ -163,6 +163,18 @@ export class Piece {
     return multiply(weights, this.functions, 1, size, size);
   }
 
+  /** ∫ of any squares between the static shapes and the clamped modes, in that order. */
+  between(squares: readonly Square[]): Float64Array {
+    const { size, ends } = this.basis;
+    const count = ends + this.theta.length;
+    const functions = this.functions.slice(0, count * size);
+    functions.set(
+      multiply(this.modes, this.functions.subarray(ends * size), count - ends, count - ends, size),
+      ends * size,
+    );
+    return gram(this.basis, squares, functions);
+  }
+
   /** ∫ of one field in each static shape, then in each clamped mode. */
   areas(field: number): Float64Array {
     const { size, ends, rule, pencil } = this.basis;

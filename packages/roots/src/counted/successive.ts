@@ -65,7 +65,7 @@ function iterate<View extends SmoothView>(
     const values = linearEigenvalues(view, trial).filter((value) => value > Math.max(floor, 1e-9 * trial));
     const value = values.filter((each) => each < ceiling).at(count > low.count ? -1 : 0);
     record({ index: low.count + 1, trial, value });
-    if (value !== undefined && Math.abs(value - trial) < 1e-10 * trial)
+    if (value !== undefined && Math.abs(value - trial) < 1e-8 * trial)
       return { root: value, next: values.find((other) => other > value * (1 + 1e-6)) };
     if (ceiling - floor < 4 * OFFSET * floor && step > 20)
       return { root: (floor + ceiling) / 2, spread: ceiling - floor };

@@ -1,0 +1,54 @@
+import { stability, STABILITY_METHODS, type StabilityOptions } from "@eigenframe/stability";
+import { Option, type Command } from "commander";
+import { listOf, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
+import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
+import { show, warn } from "../output.js";
+import { withProgress } from "../progress.js";
+import { stabilityText } from "../text/stability.js";
+
+type Flags = ModelFlags & Omit<StabilityOptions, "amplitudes"> & { amplitude: number[] };
+
+export function addStability(program: Command): void {
+  analysisCommand(
+    program,
+    "stability",
+    "where a pulsating load makes the structure unstable",
+    "examples/portal.yaml --pulsating roof --amplitude 2,4 --below 40",
+  )
+    .requiredOption("--pulsating <case>", "the load case that goes as amplitude·cos θt")
+    .option("--steady <case>", "a load case that acts all the time")
+    .option("--steady-ratio <ratio>", "make the steady load this times the amplitude", parseNumber)
+    .requiredOption("--amplitude <list>", "1,5,20 or start:stop:count", listOf(parseNumber))
+    .option(
+      "--from <frequency>",
+      "the lowest excitation frequency (default: a fiftieth of the highest)",
+      parseFrequency,
+    )
+    .requiredOption("--below <frequency>", "the highest excitation frequency", parseFrequency)
+    .option(
+      "--harmonics <n>",
+      "terms in each family, with every root listed (default: as many as it takes)",
+      parseWhole,
+    )
+    .option(
+      "--min-width <ratio>",
+      "leave out tongues that are relatively narrower (default: 1e-3)",
+      parseNumber,
+    )
+    .addOption(
+      new Option("--method <name>", "exact in space (the default), Leung's, or a mesh").choices(
+        STABILITY_METHODS,
+      ),
+    )
+    .option("--divisions <n>", "fem: elements in each member (default: 1)", parseWhole)
+    .option("--floquet", "add growth rates and combination resonances")
+    .option("--damping <ratio>", "floquet: the damping ratio of every mode", parseNumber)
+    .action(async (path: string, flags: Flags) => {
+      const model = await loadModel(path, flags);
+      const result = withProgress("amplitudes", (control) =>
+        stability(model, { ...flags, amplitudes: flags.amplitude, ...control }),
+      );
+      result.warnings.forEach(warn);
+      show(result, flags.json, () => stabilityText(model, result));
+    });
+}

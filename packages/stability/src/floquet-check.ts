@@ -1,0 +1,103 @@
+import type { Chart } from "./chart.js";
+import { combinations, Floquet, type Resonance } from "./floquet.js";
+import { modalSystem, type ModalSystem } from "./hill.js";
+import { lowestModes } from "./monodromy.js";
+import type { StabilityRequest } from "./request.js";
+import { frequency, type FloquetRegion, type StabilityPoint } from "./result.js";
+
+const MOST_MODES = 60;
+/** A basis has converged when more modes change no growth rate by this share of its peak. */
+const TOLERANCE = 1e-3;
+
+/** Growth rates, combination resonances and the effect of damping at one amplitude. */
+export class FloquetCheck {
+  private system: ModalSystem;
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly request: StabilityRequest,
+    private readonly point: StabilityPoint,
+    private readonly tick: () => void,
+  ) {
+    this.system = this.systemFor(point.harmonics);
+  }
+
+  regions(): FloquetRegion[] {
+    const { from, below, minWidth } = this.request;
+    const { amplitude, unstable } = this.point;
+    const simple = unstable
+      .filter((tongue) => tongue.to.omega - tongue.from.omega >= minWidth * tongue.from.omega)
+      .map(({ mode, order, from: low, to: high }): Resonance => ({
+        modes: [mode, mode],
+        order,
+        centre: (low.omega + high.omega) / 2,
+        width: high.omega - low.omega,
+      }));
+    const combined = combinations(this.system, amplitude, from, below, minWidth).flatMap(
+      (guess) => this.on(this.fewestModes(guess)).locate(amplitude, guess, from, below, minWidth) ?? [],
+    );
+    return [...simple, ...combined]
+      .sort((a, b) => a.centre - b.centre)
+      .map((resonance) => this.regionOf(resonance));
+  }
+
+  private systemFor(harmonics: number): ModalSystem {
+    return modalSystem(this.chart.upTo(harmonics).basis, this.chart.loadAt(this.point.amplitude).steady);
+  }
+
+  /** Those that resonate, and any that the first few harmonics could reach from them. */
+  private fewestModes({ modes, centre }: Resonance): number {
+    const reach = Math.sqrt(Math.abs(this.system.lambdas[modes[1] - 1])) + 2 * centre;
+    return this.system.lambdas.filter((lambda) => lambda <= reach ** 2).length;
+  }
+
+  private on(m: number): Floquet {
+    for (let { basis, capacity } = this.chart.upTo(1); basis.lambdas.length < m && !basis.complete;)
+      ({ basis, capacity } = this.chart.upTo(capacity + 1));
+    if (this.system.lambdas.length < m) this.system = this.systemFor(1);
+    return new Floquet(lowestModes(this.system, Math.min(m, this.system.lambdas.length)), this.tick);
+  }
+
+  /** Enlarges the basis until the growth at the middle and on a flank of a resonance stays as it is. */
+  private converged(resonance: Resonance): Floquet {
+    const { centre, width } = resonance;
+    const rates = (floquet: Floquet) =>
+      [centre, centre + width / 4].map((theta) => floquet.growth(this.point.amplitude, theta, 0));
+    for (let m = this.fewestModes(resonance); ; m = Math.ceil(1.3 * m)) {
+      const [floquet, larger] = [this.on(m), this.on(Math.ceil(1.3 * m))];
+      const [before, after] = [rates(floquet), rates(larger)];
+      const allowed = TOLERANCE * Math.max(after[0], this.request.minWidth * centre);
+      if (after.every((rate, k) => Math.abs(rate - before[k]) <= allowed)) return floquet;
+      if (m < MOST_MODES) continue;
+      this.chart.warnings.add(`A Floquet growth rate had not converged on ${m} modes.`);
+      return larger;
+    }
+  }
+
+  private regionOf(resonance: Resonance): FloquetRegion {
+    const { from, below, damping } = this.request;
+    const { amplitude } = this.point;
+    const { modes, order, centre, width } = resonance;
+    const floquet = this.converged(resonance);
+    const { theta, rate } = floquet.peak(amplitude, centre, width, damping);
+    const grows = floquet.isUnstable(amplitude, theta, damping);
+    // Damping only narrows a simple resonance, and beyond its ends may lie the next.
+    const ends =
+      modes[0] === modes[1]
+        ? [Math.max(from, centre - 0.505 * width), Math.min(below, centre + 0.505 * width)]
+        : [from, below];
+    const [low, high] = grows
+      ? floquet.edges(amplitude, theta, width / 3, damping, ends[0], ends[1]).map(frequency)
+      : [];
+    return {
+      kind: modes[0] === modes[1] ? "simple" : "combination",
+      modes,
+      order,
+      peak: frequency(theta),
+      growthRate: rate,
+      basis: floquet.system.lambdas.length,
+      unstable: grows ? { from: low, to: high } : null,
+      ...(damping > 0 && order > 0 && { threshold: floquet.threshold(amplitude, resonance, damping) }),
+    };
+  }
+}

@@ -1,0 +1,153 @@
+import type { ModalSystem } from "./hill.js";
+import { growthRate, type Oscillators } from "./monodromy.js";
+
+/** A resonance near θ = (ωᵢ + ωⱼ)/order. It is a combination resonance if the two modes differ. */
+export interface Resonance {
+  readonly modes: readonly [number, number];
+  readonly order: number;
+  /** Where it is unstable without damping, or where to look for that. */
+  readonly centre: number;
+  readonly width: number;
+}
+
+/** Growth below this share of θ is rounding. */
+const NEUTRAL = 3e-7;
+
+/** The combination resonances of the first two orders that perturbation theory expects to be wide enough. */
+export function combinations(
+  { lambdas, coupling }: ModalSystem,
+  amplitude: number,
+  from: number,
+  below: number,
+  least: number,
+) {
+  const m = lambdas.length;
+  const omegas = lambdas.map((lambda) => Math.sqrt(Math.max(lambda, 0)));
+  const rate = (i: number, j: number) =>
+    omegas[i] * omegas[j] > 0
+      ? (amplitude * Math.abs(coupling[i * m + j])) / (4 * Math.sqrt(omegas[i] * omegas[j]))
+      : 0;
+  const found: (Resonance & { drift: number })[] = [];
+  for (let i = 0; i < m; i++) {
+    for (let j = i + 1; j < m; j++) {
+      for (const order of [1, 2]) {
+        const centre = (omegas[i] + omegas[j]) / order;
+        // Second-order terms pass through a third mode, and are the larger the nearer that is to resonance.
+        const detuning = (k: number, own: number) =>
+          Math.max(
+            Math.min(...[1, -1].map((sign) => Math.abs(omegas[k] - Math.abs(omegas[own] + sign * centre)))),
+            centre / 20,
+          );
+        const through = (a: number, b: number) =>
+          omegas.reduce((sum, _, k) => sum + (2 * rate(a, k) * rate(k, b)) / detuning(k, a), 0);
+        const width = order === 1 ? 4 * rate(i, j) : through(i, j);
+        const inRange = centre + 2 * width > from && centre - 2 * width < below;
+        if (inRange && width > (least * centre) / 2)
+          found.push({ modes: [i + 1, j + 1], order, centre, width, drift: through(i, i) + through(j, j) });
+      }
+    }
+  }
+  return found;
+}
+
+/** The Floquet analysis of one modal system. */
+export class Floquet {
+  constructor(
+    readonly system: Oscillators,
+    private readonly tick: () => void,
+  ) {}
+
+  growth(amplitude: number, theta: number, zeta: number): number {
+    this.tick();
+    return growthRate(this.system, amplitude, theta, zeta);
+  }
+
+  /** An expected combination resonance, moved to where it is unstable; nothing if it is not, or is too narrow. */
+  locate(
+    amplitude: number,
+    { drift, ...guess }: Resonance & { drift: number },
+    from: number,
+    below: number,
+    least: number,
+  ): Resonance | undefined {
+    const step = Math.max(guess.width / 4, (least * guess.centre) / 2);
+    const reach = Math.min(Math.ceil((drift + guess.width) / step), 40);
+    for (let k = 0; k <= 2 * reach; k++) {
+      const theta = guess.centre + step * Math.ceil(k / 2) * (k % 2 ? -1 : 1);
+      if (theta < from || theta > below || !this.isUnstable(amplitude, theta, 0)) continue;
+      const [low, high] = this.edges(amplitude, theta, step, 0, from, below);
+      // One far wider than expected is another resonance's.
+      return high - low >= least * low && high - low < 8 * guess.width
+        ? { ...guess, centre: (low + high) / 2, width: high - low }
+        : undefined;
+    }
+    return undefined;
+  }
+
+  /** The fastest growth near a resonance, by golden section. */
+  peak(amplitude: number, centre: number, width: number, zeta: number): { theta: number; rate: number } {
+    const at = (theta: number) => ({ theta, rate: this.growth(amplitude, theta, zeta) });
+    let [low, high, best] = [Math.max(centre - width / 2, centre / 4), centre + width / 2, at(centre)];
+    for (let step = 0; step < 12; step++) {
+      const trial = at(
+        best.theta + 0.382 * (high - best.theta > best.theta - low ? high - best.theta : low - best.theta),
+      );
+      const [better, worse] = trial.rate > best.rate ? [trial, best] : [best, trial];
+      if (worse.theta < better.theta) low = worse.theta;
+      else high = worse.theta;
+      best = better;
+    }
+    return best;
+  }
+
+  isUnstable(amplitude: number, theta: number, zeta: number): boolean {
+    return this.growth(amplitude, theta, zeta) > NEUTRAL * theta;
+  }
+
+  /** Where the instability around a point ends, within a range. */
+  edges(
+    amplitude: number,
+    inside: number,
+    step: number,
+    zeta: number,
+    from: number,
+    below: number,
+  ): number[] {
+    return [from, below].map((limit) => {
+      const toward = (distance: number) =>
+        inside + Math.sign(limit - inside) * Math.min(distance, Math.abs(limit - inside));
+      let [near, far] = [0, step];
+      while (this.isUnstable(amplitude, toward(far), zeta)) {
+        if (far >= Math.abs(limit - inside)) return limit;
+        [near, far] = [far, far + Math.max(step, far / 8)];
+      }
+      while (far - near > 1e-6 * inside) {
+        if (this.isUnstable(amplitude, toward((near + far) / 2), zeta)) near = (near + far) / 2;
+        else far = (near + far) / 2;
+      }
+      return toward((near + far) / 2);
+    });
+  }
+
+  /** The least amplitude at which a resonance overcomes damping, if that is within four times the one it was found at. */
+  threshold(found: number, { modes, order, centre, width }: Resonance, zeta: number): number | null {
+    const [a, b] = modes.map((mode) => Math.sqrt(Math.max(this.system.lambdas[mode - 1], 0)));
+    const origin = (a + b) / order;
+    const unstable = (share: number) => {
+      const { theta, rate } = this.peak(
+        share * found,
+        origin + (centre - origin) * share ** 2,
+        1.5 * width * share ** order,
+        zeta,
+      );
+      return rate > NEUTRAL * theta;
+    };
+    let [low, high] = [0, 1];
+    for (; !unstable(high); [low, high] = [high, 2 * high]) if (high >= 4) return null;
+    while (high - low > 3e-4 * high && high > 1e-9) {
+      if (unstable((low + high) / 2)) high = (low + high) / 2;
+      else low = (low + high) / 2;
+    }
+    return (found * (low + high)) / 2;
+  }
+}

@@ -1,0 +1,86 @@
+import { identity } from "@eigenframe/linalg";
+import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import type { ModalSystem } from "./hill.js";
+
+// Yoshida's fourth-order composition of free motions, which are exact, and kicks by the load. It is symplectic, so
+// that undamped multipliers stay on the unit circle where they should.
+const OUTER = 1 / (2 - Math.cbrt(2));
+const KICKS = [OUTER, 1 - 2 * OUTER, OUTER];
+const DRIFTS = [OUTER / 2, (1 - OUTER) / 2, (1 - OUTER) / 2, OUTER / 2];
+
+/** The matrix that carries (q, q′) through a time h of q″ + 2ζω·q′ + λ·q = 0. */
+function freeMotion(lambda: number, zeta: number, h: number): number[] {
+  const decay = zeta * Math.sqrt(Math.abs(lambda));
+  const square = lambda - decay * decay;
+  const rate = Math.sqrt(Math.abs(square));
+  const [c, s] =
+    square > 0
+      ? [Math.cos(rate * h), Math.sin(rate * h) / rate]
+      : [Math.cosh(rate * h), rate ? Math.sinh(rate * h) / rate : h];
+  return [c + decay * s, s, -lambda * s, c - decay * s].map((value) => value * Math.exp(-decay * h));
+}
+
+/** Some modes, and the static response of all the higher ones: the load p = amplitude·cos θt adds p·G − p²·relief. */
+export interface Oscillators {
+  readonly lambdas: readonly number[];
+  readonly coupling: Float64Array;
+  readonly relief: Float64Array;
+}
+
+export function lowestModes({ lambdas, coupling }: ModalSystem, m: number): Oscillators {
+  const entry = (i: number, j: number) => coupling[i * lambdas.length + j];
+  const matrixOf = (value: (i: number, j: number) => number) =>
+    new Float64Array(m * m).map((_, k) => value(Math.floor(k / m), k % m));
+  const relief = matrixOf((i, j) =>
+    lambdas.reduce((sum, lambda, k) => (k < m ? 0 : sum + (entry(i, k) * entry(j, k)) / lambda), 0),
+  );
+  return { lambdas: lambdas.slice(0, m), coupling: matrixOf(entry), relief };
+}
+
+/** The largest Floquet exponent, ln|multiplier|/T, with the damping ratio ζ in every mode. */
+export function growthRate(
+  { lambdas, coupling, relief }: Oscillators,
+  amplitude: number,
+  theta: number,
+  zeta: number,
+): number {
+  const m = lambdas.length;
+  const n = 2 * m;
+  const period = (2 * Math.PI) / theta;
+  const steps = Math.ceil(
+    Math.max(64, period * Math.sqrt(Math.abs(lambdas[m - 1])), 12 * period * Math.sqrt(Math.abs(lambdas[0]))),
+  );
+  const h = period / steps;
+  const motions = DRIFTS.map((share) =>
+    Float64Array.from(lambdas.flatMap((lambda) => freeMotion(lambda, zeta, share * h))),
+  );
+  const state = identity(n);
+  for (let step = 0, time = 0; step < steps; step++) {
+    for (let stage = 0; stage < DRIFTS.length; stage++) {
+      const motion = motions[stage];
+      for (let i = 0; i < m; i++) {
+        for (let k = i * n; k < (i + 1) * n; k++) {
+          const q = state[k];
+          state[k] = motion[4 * i] * q + motion[4 * i + 1] * state[m * n + k];
+          state[m * n + k] = motion[4 * i + 2] * q + motion[4 * i + 3] * state[m * n + k];
+        }
+      }
+      time += DRIFTS[stage] * h;
+      const load = amplitude * Math.cos(theta * time);
+      for (let i = 0; stage < KICKS.length && i < m; i++) {
+        for (let j = 0, to = (m + i) * n; j < m; j++) {
+          const impulse = KICKS[stage] * h * load * (coupling[i * m + j] - load * relief[i * m + j]);
+          for (let k = 0; k < n; k++) state[to + k] -= impulse * state[j * n + k];
+        }
+      }
+    }
+  }
+  const scale = (i: number) => (i < m ? Math.max(Math.sqrt(Math.abs(lambdas[i])), theta) : 1);
+  const balanced = state.map((value, k) => (value * scale(Math.floor(k / n))) / scale(k % n));
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
+    Matrix.from1DArray(n, n, balanced),
+  );
+  return (
+    Math.log(Math.max(...realEigenvalues.map((re, i) => Math.hypot(re, imaginaryEigenvalues[i])))) / period
+  );
+}

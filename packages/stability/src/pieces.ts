@@ -1,0 +1,134 @@
+import {
+  accumulationPoint,
+  loadedPieces,
+  valueAt,
+  vibrationPencil,
+  type Coefficient,
+  type Energy,
+  type LoadedPiece,
+  type Spacing,
+} from "@eigenframe/elements";
+import {
+  Layout,
+  Lump,
+  RequestError,
+  Span,
+  steadyForce,
+  type Component,
+  type Frame,
+  type LoadState,
+  type Part,
+} from "@eigenframe/modal";
+import type { Member } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+
+/** A piece in its place. Its matrices are for the coupled systems to use: alone it is not evaluated. */
+export class Placed implements Component {
+  readonly strains: ArrayLike<number>;
+  readonly loaded = true;
+
+  constructor(
+    readonly rows: readonly number[],
+    readonly piece: LoadedPiece,
+    /** It acts on the constant term of a series only. */
+    readonly constantOnly = false,
+  ) {
+    this.strains = piece.strains;
+  }
+
+  evaluate(): void {
+    throw new Error("A placed piece has no matrix of its own.");
+  }
+}
+
+/** The load in the frame itself, the steady and the pulsating load on top of that, and their extreme factors. */
+export interface Loads {
+  readonly base?: LoadState;
+  readonly added: readonly [steady: LoadState | undefined, pulsating: LoadState];
+  readonly extremes: readonly (readonly [number, number])[];
+}
+
+export function lumpedPiece(size: number, matrices: Partial<LoadedPiece>): LoadedPiece {
+  const none = new Float64Array(size * size);
+  return { length: 0, ends: size, size, strains: [], rest: none, mass: none, geometric: [], ...matrices };
+}
+
+function checkLimit(
+  { name, properties }: Member,
+  energy: Energy,
+  base: Coefficient,
+  forces: Coefficient[],
+  { extremes }: Loads,
+): void {
+  for (const [steady, amplitude] of extremes) {
+    const total = (x: number) =>
+      valueAt(base, x) + steady * valueAt(forces[0], x) + amplitude * valueAt(forces[1], x);
+    if (accumulationPoint(vibrationPencil(energy, properties.length, total)) > 0) continue;
+    throw new NoAnswerError(
+      `At the peak of the load, member "${name}" has no stiffness left in twist or shear. Give a smaller amplitude.`,
+    );
+  }
+}
+
+function armParts({ structure }: Frame, { added }: Loads): Part[] {
+  return added.flatMap((state, which) =>
+    Array.from(state?.arms ?? [], ([joint, stiffness]) => {
+      const matrix = new Float64Array(36);
+      stiffness.forEach((k, i) => (matrix[21 + 6 * Math.floor(i / 3) + (i % 3)] = k));
+      const piece = lumpedPiece(6, { geometric: added.map((_, i) => (i === which ? matrix : undefined)) });
+      return {
+        ...structure.node(structure.joints[joint].nodes[0]),
+        components: [new Placed([0, 1, 2, 3, 4, 5], piece)],
+      };
+    }),
+  );
+}
+
+/** A frame cut into pieces that know the stiffness of the added loads. Every piece of the layout is `Placed`. */
+export function placePieces(frame: Frame, loads: Loads, spacing: Spacing): Layout {
+  const { structure } = frame;
+  const cuts = new Map<Component, Placed[]>();
+  const known = new Map<Component, { forces: Coefficient[]; copy: Component }[]>();
+  const cutSpan = (span: Span, index: number): Component => {
+    const member = structure.model.members[index];
+    const forces = loads.added.map((state) => state?.axialForces[index] ?? 0);
+    const variants = known.get(span) ?? [];
+    const same = variants.find((variant) => variant.forces.every((force, i) => force === forces[i]));
+    if (same) return same.copy;
+    const energy = structure
+      .kindOf(member)
+      .energies.find(({ freedoms }) => freedoms === span.channel.pencil.freedoms) as Energy;
+    const base = steadyForce(member, loads.base?.axialForces[index]);
+    checkLimit(member, energy, base, forces, loads);
+    const pieces = loadedPieces(
+      energy,
+      member.properties.length,
+      { base, forces, extremes: loads.extremes },
+      spacing,
+    );
+    if (!pieces)
+      throw new RequestError(
+        `Member "${member.name}" is too many wavelengths long in that range. Lower the range, or the harmonics.`,
+      );
+    const placed = new Map(pieces.map((piece) => [piece, new Placed(span.rows, piece)]));
+    const copy = new Span(span.channel);
+    cuts.set(
+      copy,
+      pieces.flatMap((piece) => placed.get(piece) ?? []),
+    );
+    known.set(span, [...variants, { forces, copy }]);
+    return copy;
+  };
+  const cutLump = ({ rows, strains, rest, mass }: Lump) =>
+    new Placed(
+      rows,
+      lumpedPiece(rows.length, { strains, rest: Float64Array.from(rest), mass: Float64Array.from(mass) }),
+    );
+  const parts = frame.parts.map((part, index) => ({
+    ...part,
+    components: part.components.map((component) =>
+      component instanceof Span ? cutSpan(component, index) : cutLump(component as Lump),
+    ),
+  }));
+  return new Layout({ ...frame, limit: undefined, parts: [...parts, ...armParts(frame, loads)] }, cuts);
+}
