@@ -1,5 +1,4 @@
-import { addStrainStiffness } from "@eigenframe/elements";
-import { pieceTraces, type Operator } from "@eigenframe/modal";
+import { pieceStiffness, type Operator } from "@eigenframe/modal";
 import type { ElementMatrices } from "@eigenframe/sparse";
 
 /**
@@ -18,23 +17,22 @@ export class Assembler {
   readonly elasticDiagonal: Float64Array;
   /** By piece: the trace of its elastic stiffness in the unknowns. */
   readonly stiffness: Float64Array;
-  /** By component: BᵀB, laid out as the operator's R. */
-  private readonly elastic: Float64Array;
   private readonly shares: Float64Array;
-  private readonly local: Float64Array;
+  private readonly diagonals: Float64Array;
+  /** By piece: where its part's matrix starts, and its width. */
+  private readonly targets: Int32Array;
+  readonly stiffest: number;
+  private capped = false;
 
   constructor(private readonly operator: Operator) {
-    const { components, pieceComponent, size } = operator.layout;
-    const { valueStart } = operator;
-    this.elastic = new Float64Array(operator.values.length);
-    components.forEach(({ strains, rows }, c) =>
-      addStrainStiffness(this.elastic.subarray(valueStart[c]), strains, rows.length),
-    );
-    this.stiffness = pieceTraces(operator).stiffness;
+    const { pieceComponent, size } = operator.layout;
+    this.stiffness = pieceStiffness(operator);
+    this.stiffest = this.stiffness.reduce((most, value) => Math.max(most, value), 0);
     this.shares = new Float64Array(pieceComponent.length).fill(1);
-    this.local = new Float64Array(components.reduce((most, { rows }) => Math.max(most, rows.length), 0) ** 2);
-    this.diagonal = new Float64Array(size);
-    this.elasticDiagonal = new Float64Array(size);
+    this.targets = new Int32Array(2 * pieceComponent.length);
+    this.diagonals = new Float64Array(2 * size);
+    this.diagonal = this.diagonals.subarray(0, size);
+    this.elasticDiagonal = this.diagonals.subarray(size);
     this.matrices = this.allocate();
   }
 
@@ -47,53 +45,41 @@ export class Assembler {
   dynamicStiffness(lambda: number, cap: number): ElementMatrices {
     this.begin(cap);
     this.operator.evaluate(lambda);
-    return this.assemble(this.operator.values);
+    return this.assemble();
   }
 
   /** Starts a new matrix, which may be assembled in several sums. */
   begin(cap: number): void {
-    this.setShares(cap);
-    this.diagonal.fill(0);
-    this.elasticDiagonal.fill(0);
+    if (this.capped || this.stiffest > 4 * cap) this.setShares(cap);
+    this.diagonals.fill(0);
   }
 
-  /** Any remainders, laid out as the operator's, plus the elastic terms times a factor for each component. */
-  assemble(remainders: Float64Array, factors?: Float64Array): ElementMatrices {
-    const { layout } = this.operator;
+  /** The remainders that the operator's sum has, plus the elastic terms times a factor for each component. */
+  assemble(factors?: Float64Array): ElementMatrices {
+    const { layout, sum } = this.operator;
     const { start, valueStart, values } = this.matrices;
-    values.fill(0);
+    const factorOf = (piece: number) => (factors ? factors[layout.pieceComponent[piece]] : 1);
+    sum.assemble(
+      values,
+      this.diagonals,
+      this.targets,
+      factors ? this.shares.map((share, piece) => share * factorOf(piece)) : this.shares,
+    );
     this.logFlexibility = 0;
-    for (let part = 0; part < start.length - 1; part++) {
-      const width = start[part + 1] - start[part];
+    for (let part = 0; this.capped && part < start.length - 1; part++) {
       let force = layout.partStart[part + 1] - layout.partStart[part];
       for (let piece = layout.partPiece[part]; piece < layout.partPiece[part + 1]; piece++) {
-        const factor = factors ? factors[layout.pieceComponent[piece]] : 1;
-        layout.addPiece(values, valueStart[part], width, piece, this.pieceMatrix(piece, remainders, factor));
-        if (this.shares[piece] < 1) force = this.addForces(piece, valueStart[part], width, force, factor);
+        if (this.shares[piece] < 1)
+          force = this.addForces(
+            piece,
+            valueStart[part],
+            start[part + 1] - start[part],
+            force,
+            factorOf(piece),
+          );
       }
     }
     return this.matrices;
-  }
-
-  /** R + factor·αBᵀB. It also adds to the diagonals. */
-  private pieceMatrix(piece: number, remainders: Float64Array, factor: number): Float64Array {
-    const { pieceRow, pieceComponent, rowStart, entryUnknown, entryValue } = this.operator.layout;
-    const { elastic, local, diagonal, elasticDiagonal } = this;
-    const size = pieceRow[piece + 1] - pieceRow[piece];
-    const at = this.operator.valueStart[pieceComponent[piece]];
-    const share = factor * this.shares[piece];
-    for (let i = 0; i < size * size; i++) local[i] = remainders[at + i] + share * elastic[at + i];
-    for (let i = 0, row = pieceRow[piece], own = at; i < size; i++, row++, own += size) {
-      const stiffness = share * elastic[own + i];
-      // A diagonal entry passes through zero now and then; that to the far end is then large.
-      const dynamic = Math.abs(remainders[own + i]) + Math.abs(remainders[own + ((i + (size >> 1)) % size)]);
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        const weight = entryValue[k] * entryValue[k];
-        elasticDiagonal[entryUnknown[k]] += weight * stiffness;
-        diagonal[entryUnknown[k]] += weight * (stiffness + dynamic);
-      }
-    }
-    return local;
   }
 
   /** Chooses each piece's share of stiffness, and makes room for the forces. */
@@ -104,6 +90,7 @@ export class Assembler {
       changed ||= share < 1 !== this.shares[piece] < 1;
       this.shares[piece] = share;
     }
+    this.capped = this.stiffest > 4 * cap;
     if (changed) this.matrices = this.allocate();
   }
 
@@ -129,23 +116,31 @@ export class Assembler {
   private allocate(): ElementMatrices {
     const { partPiece, partStart, partUnknowns, components, pieceComponent } = this.operator.layout;
     const parts = partPiece.length - 1;
-    const [start, valueStart] = [new Int32Array(parts + 1), new Int32Array(parts + 1)];
+    const valueStart = new Int32Array(parts + 1);
+    const start = this.capped ? new Int32Array(parts + 1) : partStart;
     const unknowns: number[] = [];
     let { size } = this.operator.layout;
     for (let part = 0; part < parts; part++) {
-      for (let k = partStart[part]; k < partStart[part + 1]; k++) unknowns.push(partUnknowns[k]);
-      for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
-        if (this.shares[piece] === 1) continue;
-        const { strains, rows } = components[pieceComponent[piece]];
-        for (let s = 0; s < strains.length; s += rows.length) unknowns.push(size++);
+      if (this.capped) {
+        for (let k = partStart[part]; k < partStart[part + 1]; k++) unknowns.push(partUnknowns[k]);
+        for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
+          const { strains, rows } = components[pieceComponent[piece]];
+          for (let s = 0; this.shares[piece] < 1 && s < strains.length; s += rows.length)
+            unknowns.push(size++);
+        }
+        start[part + 1] = unknowns.length;
       }
-      start[part + 1] = unknowns.length;
-      valueStart[part + 1] = valueStart[part] + (start[part + 1] - start[part]) ** 2;
+      const width = start[part + 1] - start[part];
+      valueStart[part + 1] = valueStart[part] + width * width;
+      for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
+        this.targets[2 * piece] = valueStart[part];
+        this.targets[2 * piece + 1] = width;
+      }
     }
     return {
       size,
       start,
-      unknowns: new Int32Array(unknowns),
+      unknowns: this.capped ? new Int32Array(unknowns) : partUnknowns,
       valueStart,
       values: new Float64Array(valueStart[parts]),
     };

@@ -89,7 +89,7 @@ export function meshSpectrum(
   const spectrum = spectrumOf(new System(explode(layout), tick), vibration.zero.modes.length, wanted);
   const operator = new Operator(layout);
   function* batches() {
-    for (const { roots } of spectrum.batches) yield { operator, roots };
+    for (const batch of spectrum.batches) yield { ...batch, operator };
   }
   return { ...spectrum, batches: batches() };
 }

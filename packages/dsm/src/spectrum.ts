@@ -42,7 +42,8 @@ export function spectrumOf(
   }
   const start = gap ?? { at: 0, count: zeros };
   function* batches() {
-    for (const { view, roots } of search(system, start, last + 1)) yield { operator: view.operator, roots };
+    for (const { view, roots, top } of search(system, start, last))
+      yield { operator: view.operator, roots, top };
   }
   return {
     start,

@@ -1,4 +1,4 @@
-import { interiorTerms, type InteriorTerms } from "@eigenframe/elements";
+import { StandIns, type InteriorTerms } from "@eigenframe/elements";
 import { Arena } from "@eigenframe/linalg";
 import { Span, type Operator } from "@eigenframe/modal";
 import type { ShiftedPencil } from "@eigenframe/roots";
@@ -86,7 +86,7 @@ function assembleStandIn(operator: Operator, terms: InteriorTerms[]) {
   return { mass, coupling, flexibilities };
 }
 
-const NO_TERMS: InteriorTerms = { poles: new Float64Array(0), couplings: new Float64Array(0) };
+const NO_TERMS: InteriorTerms = { poles: [], couplings: [] };
 
 /**
  * A linear pencil in the view's unknowns x and interior amplitudes q, whose mass is diag(M̃, I) and whose
@@ -97,18 +97,20 @@ export function standIn(
   shift: number,
   low: number,
   high: number,
+  width: number,
   workspace: Workspace,
 ): ShiftedPencil | undefined {
   const terms: InteriorTerms[] = [];
+  const standIns = new StandIns(shift, low, high);
   for (const component of operator.layout.components) {
-    const own = component instanceof Span ? interiorTerms(component.channel, shift, low, high) : NO_TERMS;
+    const own = component instanceof Span ? standIns.termsOf(component.channel) : NO_TERMS;
     if (!own) return undefined;
     terms.push(own);
   }
   operator.evaluate(shift);
   const lists = assembleStandIn(operator, terms);
   const [joints, inner] = [operator.layout.size, lists.flexibilities.length];
-  const width = 4;
+
   const arena = workspace.scratch?.arena ?? new Arena(256 * (joints + inner));
   workspace.scratch ??= { arena, empty: arena.mark() };
   arena.release(workspace.scratch.empty);

@@ -1,4 +1,13 @@
-import { analyseBlocks, Layout, numberOfRoots, scalesOf, Span, spansOf, type Frame } from "@eigenframe/modal";
+import {
+  analyseBlocks,
+  Layout,
+  numberOfRoots,
+  Operator,
+  scalesOf,
+  Span,
+  spansOf,
+  type Frame,
+} from "@eigenframe/modal";
 import type { CountedProblem } from "@eigenframe/roots";
 import { SparseLdl } from "@eigenframe/sparse";
 import { View, type Workspace } from "./view.js";
@@ -23,15 +32,15 @@ export class System implements CountedProblem<View> {
   constructor(
     readonly frame: Frame,
     tick: () => void,
-    layout = new Layout(frame),
+    operator = new Operator(new Layout(frame)),
   ) {
     const factor = new SparseLdl(analyseBlocks(frame.blockStart, frame.parts));
     this.workspace = { factor, tick, capPerLambda: Infinity, staticCap: Infinity };
-    this.whole = new View(layout, this.workspace);
+    this.whole = new View(operator, this.workspace);
     this.spans = spansOf(frame);
     this.limit = frame.limit?.lambda ?? Infinity;
-    this.large = layout.size > SMALL;
-    const { inertia, softest, typical } = scalesOf(this.whole.operator);
+    this.large = operator.layout.size > SMALL;
+    const { inertia, softest, typical } = scalesOf(this.whole.operator, this.whole.assembler.stiffness);
     this.workspace.capPerLambda = FIRST_CAP * inertia || Infinity;
     this.workspace.staticCap = FIRST_CAP * softest;
     this.typical = typical;
@@ -65,7 +74,7 @@ export class System implements CountedProblem<View> {
     let view = this.views.get(key);
     if (!view) {
       if (this.views.size >= (this.large ? 2 : 200)) this.views.clear();
-      this.views.set(key, (view = new View(new Layout(this.frame, cuts), this.workspace)));
+      this.views.set(key, (view = new View(new Operator(new Layout(this.frame, cuts)), this.workspace)));
     }
     return view;
   }

@@ -33,7 +33,7 @@ export function stableSystem(
   const held = (unknowns: readonly number[]) =>
     unknowns.length > 0
       ? new System(holding(operator, unknowns), tick)
-      : new System(layout.frame, tick, layout);
+      : new System(layout.frame, tick, operator);
   const system = held(zero.holdMassless);
   if (!mayBeUnstable(layout.frame)) return system;
   const { unstable, singular } = factoriseStatic(

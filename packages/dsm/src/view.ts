@@ -1,5 +1,5 @@
 import type { Arena } from "@eigenframe/linalg";
-import { Operator, unitScale, type Layout } from "@eigenframe/modal";
+import { unitScale, type Operator } from "@eigenframe/modal";
 import type { ShiftedPencil, SmoothView } from "@eigenframe/roots";
 import type { SparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "./assembler.js";
@@ -8,6 +8,8 @@ import { standIn } from "./stand-in.js";
 /** What all the views of one frame share. */
 export interface Workspace {
   readonly factor: SparseLdl;
+  /** The view that the factor is of. */
+  factorised?: View;
   /** Holds one stand-in at a time. It is kept, because fresh memory is slow. */
   scratch?: { arena: Arena; empty: number };
   /** The cap on a piece's stiffness at λ > 0 is this times λ; at λ = 0 it is `staticCap`. */
@@ -20,7 +22,6 @@ export interface Workspace {
 /** The dynamic stiffness of a frame cut in one way. */
 export class View implements SmoothView {
   readonly size: number;
-  readonly operator: Operator;
   readonly assembler: Assembler;
   clearance = Infinity;
   /** The sign and logarithm of det D at the last factorisation. */
@@ -30,11 +31,11 @@ export class View implements SmoothView {
   private readonly uses: Int32Array;
 
   constructor(
-    layout: Layout,
+    readonly operator: Operator,
     private readonly workspace: Workspace,
   ) {
+    const { layout } = operator;
     this.size = layout.size;
-    this.operator = new Operator(layout);
     this.assembler = new Assembler(this.operator);
     this.uses = new Int32Array(layout.components.length);
     for (const component of layout.pieceComponent) this.uses[component]++;
@@ -49,6 +50,7 @@ export class View implements SmoothView {
     const { assembler, workspace } = this;
     workspace.tick();
     this.shift = lambda;
+    workspace.factorised = this;
     const matrices = assembler.dynamicStiffness(lambda, this.cap);
     const { negative, logDeterminant } = workspace.factor.factorise(
       matrices,
@@ -60,6 +62,10 @@ export class View implements SmoothView {
       count += this.uses[c] * (component.clampedCount?.(lambda) ?? 0);
     });
     return count;
+  }
+
+  isFactorisedAt(lambda: number): boolean {
+    return this.workspace.factorised === this && this.shift === lambda;
   }
 
   solve(x: Float64Array): void {
@@ -84,7 +90,7 @@ export class View implements SmoothView {
     const { assembler, workspace } = this;
     const elastic = this.noise(x, assembler.elasticDiagonal);
     if (elastic < allowed / 2 || elastic < 0.9 * this.noise(x)) return false;
-    const stiffest = assembler.stiffness.reduce((most, value) => Math.max(most, value), 0);
+    const { stiffest } = assembler;
     const cap = Math.min(this.cap, stiffest) * Math.min(Math.max(allowed / elastic, 1e-6), 0.5) * 0.1;
     if (cap < 1e-24 * stiffest) return false;
     if (this.shift > 0) workspace.capPerLambda = cap / this.shift;
@@ -92,7 +98,7 @@ export class View implements SmoothView {
     return true;
   }
 
-  linearise(low: number, high: number): ShiftedPencil | undefined {
-    return standIn(this.operator, this.shift, low, high, this.workspace);
+  linearise(low: number, high: number, wide: boolean): ShiftedPencil | undefined {
+    return standIn(this.operator, this.shift, low, high, wide ? 8 : 4, this.workspace);
   }
 }

@@ -19,6 +19,8 @@ export interface Channel {
   evaluate(out: Float64Array, at: number, lambda: number): void;
   /** At each position, ascending from 0 to 1: n displacements, then n forces on the face that looks along +x. */
   sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array;
+  /** If D(λ) = S·U(scale·λ)·S, with one function U for all channels of this size that say so: the scale, and S. */
+  similarity?(): { lambda: number; ends: number[] } | undefined;
   /** A polynomial piece that it has already, if that is the whole channel up to λ. */
   pieceUpTo?(lambda: number): Piece | undefined;
 }

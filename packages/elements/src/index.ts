@@ -14,7 +14,7 @@ export { stockElements } from "./stock/index.js";
 export { addStrainStiffness, channelMatrices, evaluationSize, type Channel } from "./channel.js";
 export { bucklingPencil, isUniform, partOf, valueAt, vibrationPencil, type Pencil } from "./pencil.js";
 export { channelAreas, solvePencil } from "./solve-pencil.js";
-export { interiorTerms, type InteriorTerms } from "./stand-in.js";
+export { interiorTerms, StandIns, type InteriorTerms } from "./stand-in.js";
 export type * from "./keys.js";
 export { rigidInertia } from "./rigid-inertia.js";
 export type { SeriesPoint } from "./transfer/state-matrix.js";

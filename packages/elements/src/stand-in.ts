@@ -1,64 +1,50 @@
-import { definiteEigen, multiply } from "@eigenframe/linalg";
-
+import { definiteEigen, multiply, multiplyTransposed, symmetricEigen, transpose } from "@eigenframe/linalg";
 import { Piece } from "./builder/piece.js";
 import { channelMatrices, type Channel } from "./channel.js";
 
 /** With t = λ − σ: D(λ) ≈ D(σ) − t·M(σ) − t²·Σⱼ cⱼcⱼᵀ/(νⱼ − t), which is a linear pencil in disguise. */
 export interface InteriorTerms {
   /** νⱼ */
-  readonly poles: Float64Array;
+  readonly poles: ArrayLike<number>;
   /** cⱼ, as rows. */
-  readonly couplings: Float64Array;
+  readonly couplings: ArrayLike<number>;
 }
 
-/** The error allowed in D, relative to λ·M. */
-const TOLERANCE = 1e-9;
+/** The error allowed in D, relative to λ·M. A frequency keeps its square. */
+const TOLERANCE = 1e-8;
 const MOST_BUBBLES = 200;
-const NONE: InteriorTerms = { poles: new Float64Array(0), couplings: new Float64Array(0) };
+const NONE: InteriorTerms = { poles: [], couplings: [] };
 
 function resolvedPiece({ pencil }: Channel, top: number): Piece | undefined {
   for (let bubbles = 8; bubbles < MOST_BUBBLES; bubbles = Math.ceil(1.5 * bubbles)) {
     const piece = new Piece(pencil, bubbles);
     if (!piece.stable) return undefined;
-    if (piece.truncation(top) < 1e-5) return piece;
+    if (piece.truncation(top) < 1e-4) return piece;
   }
   return undefined;
 }
 
-/** Greedily picks orthonormal rows that leave less than the tolerance of every snapshot's squared length. */
-function greedyBasis(snapshots: Float64Array, width: number): Float64Array {
-  const basis: number[] = [];
-  while (basis.length < width * width) {
-    let [largest, at] = [0, 0];
-    for (let row = 0; row < snapshots.length; row += width) {
-      let sum = 0;
-      for (let j = 0; j < width; j++) sum += snapshots[row + j] ** 2;
-      if (sum > largest) [largest, at] = [sum, row];
-    }
-    if (largest < TOLERANCE) break;
-    const first = basis.length;
-    for (let j = 0; j < width; j++) basis.push(snapshots[at + j] / Math.sqrt(largest));
-    for (let row = 0; row < snapshots.length; row += width) {
-      let overlap = 0;
-      for (let j = 0; j < width; j++) overlap += snapshots[row + j] * basis[first + j];
-      for (let j = 0; j < width; j++) snapshots[row + j] -= overlap * basis[first + j];
-    }
-  }
-  return Float64Array.from(basis);
+/** The principal directions of some snapshots, as rows, down to those whose squared length is the tolerance. */
+function principalDirections(snapshots: Float64Array, width: number): Float64Array {
+  const { values, vectors } = symmetricEigen(
+    multiplyTransposed(snapshots, snapshots, snapshots.length / width, width, width),
+    width,
+  );
+  const first = values.findIndex((value) => value > 2 * TOLERANCE);
+  return vectors.subarray(first < 0 ? vectors.length : first * width);
 }
 
 /** Q·diag(d)·Qᵀ */
 function project(basis: Float64Array, diagonal: Float64Array): Float64Array {
   const width = diagonal.length;
   const count = basis.length / width;
-  const out = new Float64Array(count * count);
-  for (let a = 0; a < count; a++) {
-    for (let b = 0; b < count; b++) {
-      for (let j = 0; j < width; j++)
-        out[a * count + b] += basis[a * width + j] * diagonal[j] * basis[b * width + j];
-    }
-  }
-  return out;
+  return multiply(
+    basis.map((value, k) => value * diagonal[k % width]),
+    transpose(basis, count, width),
+    count,
+    width,
+    count,
+  );
 }
 
 /**
@@ -89,17 +75,60 @@ export function interiorTerms(
   const snapshots = new Float64Array(offsets.length * ends * width);
   offsets.forEach((t, s) => {
     for (let i = 0; i < ends; i++) {
-      const scale = mass[i * ends + i] > 0 ? t / Math.sqrt(high * mass[i * ends + i]) : 0;
-      for (let j = 0; j < width; j++) {
+      const scale = mass[i * ends + i] > 0 ? t / Math.sqrt(Math.max(shift + t, 0.01 * high) * mass[i * ends + i]) : 0;
+      for (let j = 0; j < width; j++)
         snapshots[(s * ends + i) * width + j] = (scale * forces[j * ends + i]) / (signs[j] - t * masses[j]);
-      }
     }
   });
-  const basis = greedyBasis(snapshots, width);
+  const basis = principalDirections(snapshots, width);
   const count = basis.length / width;
   if (count === 0) return NONE;
   const modes = definiteEigen(project(basis, signs), project(basis, masses), count);
   if (!modes || modes.values.some((pole) => pole > low - shift && pole < high - shift)) return undefined;
   const couplings = multiply(modes.vectors, multiply(basis, forces, count, width, ends), count, count, ends);
   return { poles: modes.values, couplings };
+}
+
+/** Terms for many channels across one range. Channels that are similar, and of nearly the same scale, share the work. */
+export class StandIns {
+  private readonly known = new Map<string, { channel: Channel; terms?: InteriorTerms }>();
+  /** How far apart the logarithms of two scales may be. */
+  private readonly step: number;
+
+  constructor(
+    private readonly shift: number,
+    private readonly low: number,
+    private readonly high: number,
+  ) {
+    this.step = (0.1 * (high - low)) / high;
+  }
+
+  termsOf(channel: Channel): InteriorTerms | undefined {
+    const { shift, low, high, step } = this;
+    const own = channel.similarity?.();
+    if (!own || !(own.lambda > 0)) return interiorTerms(channel, shift, low, high);
+    const key = `${own.ends.length} ${Math.round(Math.log(own.lambda) / step)}`;
+    let model = this.known.get(key);
+    if (!model) {
+      const [below, above] = [low * Math.exp(-step), high * Math.exp(step)];
+      const clear = channel.clampedCount(0.999 * below) === channel.clampedCount(1.001 * above);
+      this.known.set(
+        key,
+        (model = { channel, terms: clear ? interiorTerms(channel, shift, below, above) : undefined }),
+      );
+    }
+    const other = model.channel.similarity?.();
+    if (!model.terms || !other) return interiorTerms(channel, shift, low, high);
+    // A term is −r·rᵀ/(μ − λ), with r = ν·c: its pole μ and its residue scale, and ν is from the shift.
+    const ratio = own.lambda / other.lambda;
+    const { poles: theirs, couplings: residues } = model.terms;
+    const [poles, couplings]: number[][] = [[], []];
+    for (let j = 0; j < theirs.length; j++) {
+      poles.push((theirs[j] + shift) / ratio - shift);
+      const factor = theirs[j] / (poles[j] * Math.sqrt(ratio));
+      for (let i = 0; i < own.ends.length; i++)
+        couplings.push((factor * residues[j * own.ends.length + i] * own.ends[i]) / other.ends[i]);
+    }
+    return { poles, couplings };
+  }
 }

@@ -1,6 +1,7 @@
 // The kernel's exports, described in src/kernel.ts. They turn offsets in doubles (<< 3) and in
 // 32-bit integers (<< 2) into bytes, so that JavaScript never handles an address above 2³¹.
 import { addPacked, addScaledElement, clearUpper, packUpper } from "./assemble";
+import * as blocks from "./blocks";
 import { factoriseDefinite, reduceToStandard, restoreVectors } from "./cholesky";
 import { solveEigenproblem } from "./eigen";
 import { eliminateSummed, PANEL } from "./eliminate";
@@ -161,4 +162,47 @@ export function backward(
   work: usize,
 ): void {
   substituteUp(x << 3, width, front << 3, order, pivots, labels << 2, work << 3);
+}
+
+export function applyBlocks(
+  sum: usize,
+  x: usize,
+  endForces: usize,
+  endInertias: usize,
+  force: usize,
+  inertia: usize,
+  elastic: bool,
+): void {
+  blocks.gatherEnds(sum << 3, x << 3);
+  for (let b = 0; b < blocks.blockCount(sum << 3); b++)
+    blocks.blockForces(sum << 3, b, endForces << 3, endInertias << 3, elastic);
+  blocks.scatterEnds(sum << 3, force << 3, endForces << 3);
+  blocks.scatterEnds(sum << 3, inertia << 3, endInertias << 3);
+}
+
+export function measureBlocks(sum: usize, x: usize, totals: usize): void {
+  blocks.gatherEnds(sum << 3, x << 3);
+  for (let b = 0; b < blocks.blockCount(sum << 3); b++) blocks.measureBlock(sum << 3, b, totals << 3);
+}
+
+export function assembleBlocks(
+  sum: usize,
+  targets: usize,
+  shares: usize,
+  out: usize,
+  diagonal: usize,
+  elasticDiagonal: usize,
+): void {
+  for (let b = 0; b < blocks.blockCount(sum << 3); b++) {
+    const matrix = vector.at(out << 3, vector.getIndex(targets << 3, 2 * b));
+    blocks.assembleBlock(
+      sum << 3,
+      b,
+      matrix,
+      vector.getIndex(targets << 3, 2 * b + 1),
+      vector.get(shares << 3, b),
+      diagonal << 3,
+      elasticDiagonal << 3,
+    );
+  }
 }

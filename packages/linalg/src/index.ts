@@ -9,3 +9,4 @@ export { seededRandom } from "./random.js";
 export { Algebra } from "./algebra.js";
 export { determinant, determinantOfRows, SeriesProduct } from "./determinant.js";
 export { Series, signedLog } from "./series.js";
+export { BlockSum } from "./block-sum.js";

@@ -41,6 +41,24 @@ export interface Kernel extends RealFrontKernel {
   addScaled(y: number, alpha: number, x: number, n: number): void;
   /** (x, y) = (c·x + s·y, c·y − s·x). */
   rotate(x: number, y: number, c: number, s: number, n: number): void;
+  applyBlocks(
+    sum: number,
+    x: number,
+    endForces: number,
+    endInertias: number,
+    force: number,
+    inertia: number,
+    elastic: boolean,
+  ): void;
+  measureBlocks(sum: number, x: number, totals: number): void;
+  assembleBlocks(
+    sum: number,
+    targets: number,
+    shares: number,
+    out: number,
+    diagonal: number,
+    elasticDiagonal: number,
+  ): void;
   /** Destroys A; `work` holds n. Returns 0 if A is not finite. */
   eigen(values: number, vectors: number, a: number, n: number, work: number): number;
   /** B = UᵀU in place. Returns 0 if B is not positive definite. */

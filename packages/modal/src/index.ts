@@ -37,7 +37,7 @@ export { select, type Selection, type Wanted } from "./select.js";
 export { FORCES, resample, shapeOf, type Force, type MemberShape, type Shape } from "./shape.js";
 export { summarise, type Summary } from "./summary.js";
 export { findFreeMotions, findZeroModes, type FreeMotions, type ZeroModes } from "./zero/zero-modes.js";
-export { numberOfRoots, pieceTraces, scalesOf } from "./scales.js";
+export { numberOfRoots, pieceStiffness, scalesOf } from "./scales.js";
 export {
   buckled,
   certified,

@@ -1,6 +1,27 @@
-import type { Vector } from "@eigenframe/model";
+import { BlockSum } from "@eigenframe/linalg";
 import type { Measure } from "@eigenframe/roots";
 import type { Layout } from "./layout.js";
+
+/** For each row of momenta, the global direction of its translation; zeros for a rotation. */
+function directionsOf({
+  frame,
+  partPiece,
+  pieceComponent,
+  pieceRow,
+  components,
+  rows,
+}: Layout): Float64Array {
+  const directions = new Float64Array(1.5 * rows);
+  for (let part = 0, piece = 0; part < frame.parts.length; part++) {
+    for (const { axes } = frame.parts[part]; piece < partPiece[part + 1]; piece++) {
+      const own = components[pieceComponent[piece]].rows;
+      for (let i = 0, at = 1.5 * pieceRow[piece]; 2 * i < own.length; i++, at += 3) {
+        for (let k = 0; own[i] < 3 && k < 3; k++) directions[at + k] = axes[own[i]][k];
+      }
+    }
+  }
+  return directions;
+}
 
 /** D(λ) and M(λ) applied piece by piece, with strains taken first so that rigid motion cancels exactly. */
 export class Operator {
@@ -9,13 +30,11 @@ export class Operator {
   readonly valueStart: Int32Array;
   readonly strains: Float64Array;
   readonly strainStart: Int32Array;
+  readonly sum: BlockSum;
   private lambda = NaN;
-  private readonly ends: Float64Array;
-  private readonly endForces: Float64Array;
-  private readonly endInertias: Float64Array;
 
   constructor(readonly layout: Layout) {
-    const { components, rows } = layout;
+    const { components } = layout;
     this.valueStart = new Int32Array(components.length + 1);
     this.strainStart = new Int32Array(components.length + 1);
     components.forEach((component, c) => {
@@ -25,7 +44,19 @@ export class Operator {
     this.values = new Float64Array(this.valueStart[components.length]);
     this.strains = new Float64Array(this.strainStart[components.length]);
     components.forEach((component, c) => this.strains.set(component.strains, this.strainStart[c]));
-    [this.ends, this.endForces, this.endInertias] = [0, 1, 2].map(() => new Float64Array(rows));
+    this.sum = new BlockSum({
+      size: layout.size,
+      kind: layout.pieceComponent,
+      firstRow: layout.pieceRow,
+      rowStart: layout.rowStart,
+      column: layout.entryUnknown,
+      place: layout.entryPlace,
+      entry: layout.entryValue,
+      valueStart: this.valueStart,
+      strainStart: this.strainStart,
+      strains: this.strains,
+      directions: directionsOf(layout),
+    });
   }
 
   /** To be called when the components have changed. */
@@ -40,103 +71,29 @@ export class Operator {
     for (let c = 0; c < components.length; c++)
       components[c].evaluate(this.values, this.valueStart[c], lambda);
     this.lambda = lambda;
+    this.sum.use(this.values);
   }
 
   /** D(λ)·x and M(λ)·x; with `elastic` false, R(λ)·x in place of the first. */
   apply(force: Float64Array, inertia: Float64Array, x: Float64Array, lambda: number, elastic = true): void {
-    this.layout.scatter(force, this.forcesOnEnds(x, lambda, elastic));
-    this.layout.scatter(inertia, this.endInertias);
-  }
-
-  /** The forces on the ends of every piece. The next call overwrites them. */
-  forcesOnEnds(x: Float64Array, lambda: number, elastic = true): Float64Array {
-    const { values, valueStart, strains, strainStart, ends, endForces, endInertias } = this;
-    const { pieceComponent, pieceRow } = this.layout;
     this.evaluate(lambda);
-    this.layout.gather(ends, x);
-    for (let p = 0; p < pieceComponent.length; p++) {
-      const c = pieceComponent[p];
-      const row = pieceRow[p];
-      const size = pieceRow[p + 1] - row;
-      for (let i = 0, at = valueStart[c]; i < size; i++) {
-        let f = 0;
-        let m = 0;
-        for (let j = 0; j < size; j++, at++) {
-          f += values[at] * ends[row + j];
-          m += values[at + size * size] * ends[row + j];
-        }
-        endForces[row + i] = f;
-        endInertias[row + i] = m;
-      }
-      for (let at = strainStart[c]; elastic && at < strainStart[c + 1]; at += size) {
-        let strain = 0;
-        for (let j = 0; j < size; j++) strain += strains[at + j] * ends[row + j];
-        for (let j = 0; j < size; j++) endForces[row + j] += strains[at + j] * strain;
-      }
-    }
-    return endForces;
+    this.sum.apply(force, inertia, x, elastic);
   }
 
+  /** The forces on the ends of every piece. */
+  forcesOnEnds(x: Float64Array, lambda: number): Float64Array {
+    const [forces, unused] = [new Float64Array(this.layout.rows), new Float64Array(x.length)];
+    this.evaluate(lambda);
+    this.sum.apply(unused, unused, x, true, forces);
+    return forces;
+  }
+
+  /** Its `linear` measures are ∫ρ·u over all the mass, in global components. */
   measure(x: Float64Array, lambda: number): Measure {
-    const { values, valueStart, strains, strainStart, ends } = this;
-    const { pieceComponent, pieceRow } = this.layout;
     this.evaluate(lambda);
-    this.layout.gather(ends, x);
-    let [energy, mass, magnitude, cancelled] = [0, 0, 0, 0];
-    for (let p = 0; p < pieceComponent.length; p++) {
-      const c = pieceComponent[p];
-      const row = pieceRow[p];
-      const size = pieceRow[p + 1] - row;
-      for (let i = 0, at = valueStart[c]; i < size; i++, at += size) {
-        const end = ends[row + i];
-        let f = 0.5 * values[at + i] * end;
-        let m = 0.5 * values[at + size * size + i] * end;
-        magnitude += Math.abs(2 * f * end);
-        for (let j = 0; j < i; j++) {
-          f += values[at + j] * ends[row + j];
-          m += values[at + size * size + j] * ends[row + j];
-        }
-        energy += 2 * f * end;
-        mass += 2 * m * end;
-      }
-      for (let at = strainStart[c]; at < strainStart[c + 1]; at += size) {
-        let strain = 0;
-        let terms = 0;
-        for (let j = 0; j < size; j++) {
-          const term = strains[at + j] * ends[row + j];
-          strain += term;
-          terms += Math.abs(term);
-        }
-        energy += strain * strain;
-        magnitude += Math.abs(strain) * terms;
-        cancelled += terms * terms;
-      }
-    }
-    return { energy, mass, rounding: 4 * Number.EPSILON * (magnitude + Number.EPSILON * cancelled) };
-  }
-
-  /** ∫ρ·u over all the mass, in global components. */
-  momentum(x: Float64Array, lambda: number): Vector {
-    const { values, valueStart, ends } = this;
-    const { pieceComponent, pieceRow, partPiece, components, frame } = this.layout;
-    this.evaluate(lambda);
-    this.layout.gather(ends, x);
-    const total: [number, number, number] = [0, 0, 0];
-    for (let part = 0, p = 0; part < frame.parts.length; part++) {
-      const { axes } = frame.parts[part];
-      for (; p < partPiece[part + 1]; p++) {
-        const { rows } = components[pieceComponent[p]];
-        const size = rows.length;
-        for (let i = 0, at = valueStart[pieceComponent[p]] + 2 * size * size; 2 * i < size; i++, at += size) {
-          if (rows[i] > 2) continue;
-          let sum = 0;
-          for (let j = 0; j < size; j++) sum += values[at + j] * ends[pieceRow[p] + j];
-          const axis = axes[rows[i]];
-          for (let k = 0; k < 3; k++) total[k] += sum * axis[k];
-        }
-      }
-    }
-    return total;
+    const totals = this.sum.measure(x);
+    const rounding = 4 * Number.EPSILON * (totals[2] + Number.EPSILON * totals[3]);
+    return { energy: totals[0], mass: totals[1], rounding, linear: [totals[4], totals[5], totals[6]] };
   }
 
   /** For each unknown, the sum of the magnitudes in its row of R(λ) and of M(λ), before any cancel. */

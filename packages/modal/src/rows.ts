@@ -13,10 +13,10 @@ export type FoundMode = Omit<Mode, "index" | "multiplicity">;
 const EQUAL = 1e-12;
 
 /** Turns the vectors of a multiple root so that the first has all the momentum along x, the next along y, and so on. */
-function aligned(operator: Operator, roots: readonly Root[], scale: number): Root[] {
+function aligned(roots: readonly Root[], scale: number): Root[] {
   if (roots.length === 1) return [...roots];
   const vectors = roots.map(({ vector }) => vector);
-  const momenta = vectors.map((vector) => operator.momentum(vector, roots[0].value));
+  const momenta = roots.map(({ linear }) => Float64Array.from(linear));
   const m = roots.length;
   const candidates = [
     ...[0, 1, 2].map((axis) => Float64Array.from(momenta, (momentum) => momentum[axis] / scale)),
@@ -26,7 +26,11 @@ function aligned(operator: Operator, roots: readonly Root[], scale: number): Roo
   for (const candidate of candidates) {
     if (basis.length < m && normalise(deflate(candidate, basis)) > 1e-6) basis.push(candidate);
   }
-  return roots.map((root, i) => ({ ...root, vector: combine(basis[i], vectors)[0] }));
+  return roots.map((root, i) => ({
+    ...root,
+    vector: combine(basis[i], vectors)[0],
+    linear: [...combine(basis[i], momenta)[0]],
+  }));
 }
 
 /** Makes positive the first entry that is about as large as any. */
@@ -43,7 +47,7 @@ export function modeRow(
   kind: Mode["kind"],
   request: ModesRequest,
 ): FoundMode {
-  const [x, y, z] = operator.momentum(root.vector, root.value);
+  const [x, y, z] = root.linear;
   const omega = Math.sqrt(root.value);
   return {
     omega,
@@ -65,7 +69,7 @@ export function elasticRows(
   request: ModesRequest,
 ) {
   return runs(roots, (a, b) => b.value - a.value <= EQUAL * b.value)
-    .flatMap((group) => aligned(operator, group, Math.sqrt(totalMass || 1)))
+    .flatMap((group) => aligned(group, Math.sqrt(totalMass || 1)))
     .map((root) => modeRow(operator, root, "elastic", request));
 }
 

@@ -3,39 +3,47 @@ import { spansOf } from "./frame.js";
 import type { Operator } from "./operator.js";
 import { analyseBlocks, offsetsOf, unitScale } from "./pattern.js";
 
-/** For each piece, the traces that its elastic stiffness and its static mass have in the unknowns. */
-export function pieceTraces(operator: Operator) {
-  const { pieceComponent, pieceRow, rowStart, entryValue } = operator.layout;
-  const { values, valueStart, strains, strainStart } = operator;
-  const [stiffness, inertia] = [
-    new Float64Array(pieceComponent.length),
-    new Float64Array(pieceComponent.length),
-  ];
-  operator.evaluate(0);
+/** For each piece, the trace in the unknowns of a matrix whose diagonal in the piece's rows is given. */
+function traces(
+  { layout }: Operator,
+  diagonal: (component: number, i: number, size: number) => number,
+): Float64Array {
+  const { pieceComponent, pieceRow, rowStart, entryValue } = layout;
+  const sums = new Float64Array(pieceComponent.length);
   for (let piece = 0; piece < pieceComponent.length; piece++) {
-    const c = pieceComponent[piece];
     const size = pieceRow[piece + 1] - pieceRow[piece];
     for (let i = 0, row = pieceRow[piece]; i < size; i++, row++) {
       let weight = 0;
       for (let k = rowStart[row]; k < rowStart[row + 1]; k++) weight += entryValue[k] * entryValue[k];
-      for (let s = strainStart[c] + i; s < strainStart[c + 1]; s += size)
-        stiffness[piece] += weight * strains[s] * strains[s];
-      inertia[piece] += weight * Math.abs(values[valueStart[c] + size * size + i * (size + 1)]);
+      sums[piece] += weight * diagonal(pieceComponent[piece], i, size);
     }
   }
-  return { stiffness, inertia };
+  return sums;
+}
+
+/** That of each piece's elastic stiffness. */
+export function pieceStiffness(operator: Operator): Float64Array {
+  const { strains, strainStart } = operator;
+  return traces(operator, (c, i, size) => {
+    let sum = 0;
+    for (let s = strainStart[c] + i; s < strainStart[c + 1]; s += size) sum += strains[s] * strains[s];
+    return sum;
+  });
 }
 
 /** All the inertia, the least stiffness of a piece, and a λ of the order of the low roots. */
-export function scalesOf(operator: Operator) {
-  const traces = pieceTraces(operator);
+export function scalesOf(operator: Operator, stiffness = pieceStiffness(operator)) {
+  operator.evaluate(0);
+  const masses = traces(operator, (c, i, size) =>
+    Math.abs(operator.values[operator.valueStart[c] + size * size + i * (size + 1)]),
+  );
   let [inertia, softest, slowest] = [0, Infinity, Infinity];
-  traces.stiffness.forEach((stiffness, piece) => {
-    inertia += traces.inertia[piece];
-    if (stiffness === 0) return;
-    softest = Math.min(softest, stiffness);
-    slowest = Math.min(slowest, stiffness / traces.inertia[piece]);
-  });
+  for (let piece = 0; piece < masses.length; piece++) {
+    inertia += masses[piece];
+    if (stiffness[piece] === 0) continue;
+    softest = Math.min(softest, stiffness[piece]);
+    slowest = Math.min(slowest, stiffness[piece] / masses[piece]);
+  }
   const typical = [slowest, softest / inertia].find((value) => value > 0 && value < Infinity) ?? 1;
   return { inertia, softest, typical };
 }

@@ -16,12 +16,17 @@ export interface Selection<Item> {
   readonly next?: number;
 }
 
+/** A point of a sequence that is known to lie between two of its items. It can stand for the next. */
+export class Gap {
+  constructor(readonly at: number) {}
+}
+
 /**
  * Draws on an ascending sequence, which `before` items precede, until it has those wanted and one more.
  * A multiple value is taken whole or not at all.
  */
-export function select<Item>(
-  items: Iterable<Item>,
+export function select<Item extends object>(
+  items: Iterable<Item | Gap>,
   valueOf: (item: Item) => number,
   before: number,
   { count, from, below, clusterTolerance }: Wanted,
@@ -35,14 +40,15 @@ export function select<Item>(
     kept = [];
   };
   for (const item of items) {
-    if (previous === undefined || !close(previous, item)) {
+    const value = item instanceof Gap ? item.at : valueOf(item);
+    if (previous === undefined || value - valueOf(previous) > clusterTolerance * value) {
       skipGroupBelowRange();
-      if (kept.length >= count || valueOf(item) >= below) {
-        next = valueOf(item);
+      if (kept.length >= count || value >= below) {
+        next = value;
         break;
       }
     }
-    kept.push((previous = item));
+    if (!(item instanceof Gap)) kept.push((previous = item));
   }
   skipGroupBelowRange();
   const rows = runs(kept, close)

@@ -8,7 +8,7 @@ import { preloadOf, type Statics } from "./preload.js";
 import { modesRequest, Monitor, MOST_MODES, RequestError, type ModesRequest } from "./request.js";
 import type { ModesOptions, ModesResult } from "./result.js";
 import { accuracyWarnings, elasticRows, modeRow, type FoundMode } from "./rows.js";
-import { select, type Selection } from "./select.js";
+import { Gap, select, type Selection } from "./select.js";
 import { findZeroModes, type ZeroModes } from "./zero/zero-modes.js";
 
 /** A frame with nothing cut, and its zero modes. */
@@ -38,7 +38,11 @@ export interface Spectrum {
   /** How many rows to expect. */
   readonly expected: number;
   readonly typical: number;
-  readonly batches: Iterable<{ readonly operator: Operator; readonly roots: readonly Root[] }>;
+  readonly batches: Iterable<{
+    readonly operator: Operator;
+    readonly roots: readonly Root[];
+    readonly top?: Probe;
+  }>;
   /** A reliable count between two roots, if one can be had. A method that cannot count has none of this. */
   readonly countBetween?: (low: number, high: number) => Probe | undefined;
   readonly warnings?: readonly string[];
@@ -104,25 +108,43 @@ export function solveModes(
   const { start, countBetween } = spectrum;
   monitor.total = checkExpected(spectrum.expected);
 
-  function* ascending(): Generator<FoundMode> {
+  let counted: Probe | undefined;
+
+  function* ascending(): Generator<FoundMode | Gap> {
     for (const { vector, kind } of start.at === 0 ? vibration.zero.modes : []) {
       monitor.done++;
-      yield modeRow(vibration.operator, { value: 0, vector, error: 0 }, kind, request);
+      yield modeRow(
+        vibration.operator,
+        { ...vibration.operator.measure(vector, 0), value: 0, vector, error: 0 },
+        kind,
+        request,
+      );
     }
-    for (const { operator, roots } of spectrum.batches) {
+    for (const { operator, roots, top } of spectrum.batches) {
       monitor.done += roots.length;
       yield* elasticRows(operator, roots, totalMass, request);
+      if ((counted = top)) yield new Gap(Math.sqrt(counted.at));
     }
   }
 
-  const selection = select(ascending(), ({ omega }) => omega, start.at === 0 ? 0 : start.count, request);
+  const selection = select<FoundMode>(
+    ascending(),
+    ({ omega }) => omega,
+    start.at === 0 ? 0 : start.count,
+    request,
+  );
   const low = selection.last === undefined ? start.at : selection.last ** 2;
   const { limit } = vibration.operator.layout.frame;
   const high =
     selection.next === undefined
       ? Math.min(4 * (low || spectrum.typical), limit?.lambda ?? Infinity)
       : selection.next ** 2;
-  const proof = countBetween && certified(countBetween(low, high), selection);
+  const proof =
+    countBetween &&
+    certified(
+      counted && Math.sqrt(counted.at) === selection.next ? counted : countBetween(low, high),
+      selection,
+    );
   const warnings = [...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows)];
   if (proof && selection.rows.length < request.count && request.count < Infinity) {
     warnings.push(

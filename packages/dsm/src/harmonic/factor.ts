@@ -35,9 +35,11 @@ export class ComplexFactor {
         for (let k = part, at = this.operator.valueStart[c]; k < remainder.length; k += 2)
           remainders[at++] = remainder[k];
       });
-      const sum = assembler.assemble(remainders, part ? this.lossFactors : undefined).values;
+      this.operator.sum.use(remainders);
+      const sum = assembler.assemble(part ? this.lossFactors : undefined).values;
       for (let k = 0; k < length; k++) values[2 * k + part] = sum[k];
     }
+    this.operator.forget();
     const { matrices, diagonal } = assembler;
     const { logDeterminant, phase } = this.sparse.factorise(
       { ...matrices, values },

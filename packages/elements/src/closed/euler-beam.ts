@@ -88,6 +88,11 @@ export class EulerBeam implements Channel {
     return (lambda * this.halfMass) / this.stiffness;
   }
 
+  similarity() {
+    const root = Math.sqrt(this.stiffness);
+    return { lambda: this.quartic(1), ends: [root, root * this.arm, root, root * this.arm] };
+  }
+
   clampedCount(lambda: number): number {
     const phase = 2 * Math.sqrt(Math.sqrt(this.quartic(lambda)));
     if (phase < 4) return 0;

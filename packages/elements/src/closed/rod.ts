@@ -56,6 +56,11 @@ export class Rod implements Channel {
     return (b * this.pencil.length ** 2) / (4 * (this.rigidity + this.stiffening(lambda)));
   }
 
+  similarity() {
+    if (this.pencil.rest.length > 0 || this.inertia[1] !== 0) return undefined;
+    return { lambda: this.halfPhaseSquared(1), ends: [this.strains[1], this.strains[1]] };
+  }
+
   clampedCount(lambda: number): number {
     return Math.floor((2 * Math.sqrt(Math.max(this.halfPhaseSquared(lambda), 0))) / Math.PI);
   }

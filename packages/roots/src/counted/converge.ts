@@ -69,6 +69,39 @@ function polish(view: SmoothView, start: RitzPairs, shift: number): Root[] | und
   return undefined;
 }
 
+/** The usual case, made quick: one root, which rounding does not move much. Counts keep the shift in its bracket. */
+function convergeOnOne(view: SmoothView, low: Probe, high: Probe, floor: number): Root | undefined {
+  let [x] = randomVectors(1, view.size);
+  let inertia: Float64Array = new Float64Array(view.size);
+  const force = new Float64Array(view.size);
+  let [left, right] = [low.at, high.at];
+  let shift = ((Math.sqrt(left) + Math.sqrt(right)) / 2) ** 2;
+  for (let step = 0, fresh = true; step < 12; step++) {
+    const count = view.factorise(shift);
+    for (let again = fresh ? 2 : 1; again > 0; again--) {
+      view.apply(force, inertia, x, shift);
+      view.solve(inertia);
+      normalise(inertia);
+      const solved = inertia;
+      inertia = x;
+      x = solved;
+    }
+    const { energy, mass } = view.measure(x, shift);
+    const root = shift + energy / mass;
+    const room = Math.min(root - floor, high.at - root, view.clearance);
+    if (mass > 0 && Math.abs(root - shift) <= 10 * NEAR * room) {
+      const noise = view.noise(x) / mass;
+      return noise < VECTOR_TOLERANCE * room ? finishRoot(view, x, root, noise ** 2 / room) : undefined;
+    }
+    if (count > low.count) right = shift;
+    else left = shift;
+    fresh = !(mass > 0 && root > Math.max(left, floor) && root < right);
+    shift = fresh ? (left + right) / 2 : root;
+    if (fresh) [x] = randomVectors(1, view.size);
+  }
+  return undefined;
+}
+
 /** The roots, or else the range that they seem to span, if any. */
 export interface Outcome {
   readonly roots?: Root[];
@@ -81,7 +114,10 @@ export interface Outcome {
  */
 export function converge(view: SmoothView, low: Probe, high: Probe, insist: boolean): Outcome {
   // Roots at zero lie below every bracket, and must not round into the first.
-  const inside = (value: number) => value > (low.at || high.at / 1000) && value < high.at;
+  const floor = low.at || high.at / 1000;
+  const inside = (value: number) => value > floor && value < high.at;
+  const single = high.count - low.count === 1 ? convergeOnOne(view, low, high, floor) : undefined;
+  if (single) return { roots: [single] };
   let shift = ((Math.sqrt(low.at) + Math.sqrt(high.at)) / 2) ** 2;
   let inertias = randomVectors(high.count - low.count, view.size);
   if (inertias.length > view.size) return {};

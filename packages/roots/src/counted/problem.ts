@@ -22,6 +22,8 @@ export interface Measure {
   readonly mass: number;
   /** The rounding error of `energy`. */
   readonly rounding: number;
+  /** Any linear functions of the vector that come at little extra cost. */
+  readonly linear: readonly number[];
 }
 
 export interface SmoothView {
@@ -30,6 +32,7 @@ export interface SmoothView {
   readonly clearance: number;
   /** Factorises D(λ), and returns the number of roots below λ. */
   factorise(lambda: number): number;
+  isFactorisedAt(lambda: number): boolean;
   /** x ← D⁻¹x by the last factorisation. */
   solve(x: Float64Array): void;
   /** D(λ)·x, with no cancellation, and M(λ)·x. */
@@ -39,8 +42,8 @@ export interface SmoothView {
   noise(x: Float64Array): number;
   /** Makes later factorisations keep that error below `allowed`. False if it can do no better. */
   sharpen(x: Float64Array, allowed: number): boolean;
-  /** A linear pencil that stands in for D across a range, shifted to the last factorisation. */
-  linearise(low: number, high: number): ShiftedPencil | undefined;
+  /** A linear pencil that stands in for D across a range, shifted to the last factorisation. `wide` asks for wide blocks. */
+  linearise(low: number, high: number, wide: boolean): ShiftedPencil | undefined;
 }
 
 /** K − tM, with M positive semi-definite. Its first unknowns are the view's. Blocks are row-major, in `arena`. */
@@ -67,10 +70,14 @@ export interface Root {
   readonly vector: Float64Array;
   /** Estimated, relative. */
   readonly error: number;
+  /** As in a measure. */
+  readonly linear: readonly number[];
 }
 
 /** Consecutive roots, ascending, whose vectors are in one view's unknowns. */
 export interface Batch<View> {
   readonly view: View;
   readonly roots: readonly Root[];
+  /** A count in the gap above the last. */
+  readonly top: Probe;
 }

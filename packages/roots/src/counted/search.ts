@@ -2,11 +2,13 @@ import { NoAnswerError } from "../no-answer.js";
 import { converge } from "./converge.js";
 import { probeNear } from "./probe.js";
 import type { Batch, CountedProblem, Probe, SmoothView } from "./problem.js";
-import { windowRoots } from "./window.js";
+import { openWindow, windowRoots } from "./window.js";
 
 /** How many roots a window aims at, and the fewest that are worth one. */
 const WINDOW = 56;
 const SMALLEST_WINDOW = 4;
+/** In large frames the count grows about as this power of √λ. */
+const CROWDING = 1.4;
 
 /** The state of a sweep up the spectrum: every root below `low` is found, and `above` holds the counts beyond. */
 class Sweep<View extends SmoothView> {
@@ -28,7 +30,8 @@ class Sweep<View extends SmoothView> {
   next(): Batch<View> | undefined {
     while (this.low.count < this.problem.total) {
       if (this.above.length === 0 && !this.reachHigher(this.low)) return undefined;
-      if (this.problem.large && this.low.count >= this.troubledBelow) this.chooseWindow();
+      const window = this.problem.large && this.low.count >= this.troubledBelow ? this.window() : undefined;
+      if (window) return window;
       const high = this.above[this.above.length - 1];
       const count = high.count - this.low.count;
       if (count < 0) throw new NoAnswerError("The count fell as the frequency rose: rounding has spoilt it.");
@@ -47,22 +50,32 @@ class Sweep<View extends SmoothView> {
     return Math.ceil(remaining / Math.ceil(remaining / WINDOW));
   }
 
-  /** Takes counts until the lowest is a good top for a window, interpolating in √λ between those known. */
-  private chooseWindow(): void {
+  /** The next window of a large problem. Where it fails, the bracket up to its shift is solved by halving. */
+  private window(): Batch<View> | undefined {
+    const { above, low, problem } = this;
+    this.chooseShift();
+    const shift = above[above.length - 1];
+    const count = shift.count - low.count;
+    const batch = count > 0 && count <= 3 * WINDOW ? openWindow(problem, low, shift, this.wanted) : undefined;
+    if (!batch) return undefined;
+    this.low = batch.top;
+    while (above.length > 0 && above[above.length - 1].at <= batch.top.at) above.pop();
+    return batch;
+  }
+
+  /** Takes counts until the lowest lies well into the next window, interpolating in √λ between those known. */
+  private chooseShift(): void {
     const { above, low, problem } = this;
     const goal = this.goal();
-    const least = Math.min(
-      low.count + goal < this.wanted ? low.count + 0.6 * goal : this.wanted,
-      problem.total,
-    );
-    const aim = low.count + 1.08 * goal + 1;
+    const least = Math.min(low.count + 0.45 * goal, problem.total);
+    const aim = low.count + 0.7 * goal;
     let lower = low;
     for (let tries = 0; ; tries++) {
       while (above.length > 0 && above[above.length - 1].count < least) [lower] = above.splice(-1);
       const upper = above.at(-1);
-      if (upper && upper.count <= low.count + 1.3 * goal + 4) return;
+      if (upper && upper.count <= low.count + 1.15 * goal + 3) return;
       if (tries >= 8) break;
-      const share = upper ? (aim - lower.count) / (upper.count - lower.count) : 0;
+      const share = upper ? ((aim - lower.count) / (upper.count - lower.count)) ** (1 / CROWDING) : 0;
       if (
         !(upper
           ? this.split(lower, upper, Math.min(Math.max(share, 0.04 * (tries + 1)), 0.85))
@@ -73,11 +86,11 @@ class Sweep<View extends SmoothView> {
     if (lower !== low) above.push(lower);
   }
 
-  /** Takes a count above all so far. In frames the count grows about as √λ. */
+  /** Takes a count above all so far.  */
   private reachHigher(top: Probe): boolean {
     const { problem } = this;
-    const goal = Math.min(this.low.count + 1.1 * this.goal() + 1, problem.total);
-    const growth = Math.min(Math.max((goal / Math.max(top.count, 0.5)) ** 2 - 1, this.stride), 100);
+    const goal = Math.min(this.low.count + (problem.large ? 0.7 : 1.1) * this.goal() + 1, problem.total);
+    const growth = Math.min(Math.max((goal / Math.max(top.count, 0.5)) ** (problem.large ? 2 / CROWDING : 2) - 1, this.stride), 100);
     const target = Math.min(
       top.at > 0 ? top.at * (1 + growth) : problem.typical,
       (top.at + problem.limit) / 2,
@@ -98,13 +111,13 @@ class Sweep<View extends SmoothView> {
     if (problem.large && count >= SMALLEST_WINDOW && count <= 3 * WINDOW && this.stalls < 3) {
       const view = problem.within(low.at, high.at, true);
       const roots = view && windowRoots(view, low, high);
-      if (roots) return { view, roots };
+      if (roots) return { view, roots, top: high };
     }
     this.troubledBelow = Math.max(this.troubledBelow, count <= 3 * WINDOW ? high.count : low.count + 1);
     const view =
       count === 1 || this.stalls >= Math.log2(count) ? problem.within(low.at, high.at, false) : undefined;
     const { roots, span } = view ? converge(view, low, high, false) : {};
-    if (view && roots) return { view, roots };
+    if (view && roots) return { view, roots, top: high };
     if (span && this.zoom(high, span)) return undefined;
     if (!this.split(low, high, 0.5)) return this.insist(high);
     const { count: middle } = this.above[this.above.length - 1];
@@ -138,7 +151,7 @@ class Sweep<View extends SmoothView> {
     const view = this.problem.within(this.low.at, high.at, true);
     const roots = view && converge(view, this.low, high, true).roots;
     if (!roots) throw new NoAnswerError("The counted roots could not be found: rounding hides them.");
-    return { view, roots };
+    return { view, roots, top: high };
   }
 }
 
@@ -161,11 +174,11 @@ export function* rootsBetween<View extends SmoothView>(
   low: Probe,
   high: Probe,
 ): Generator<Batch<View>, void> {
-  const sweep = new Sweep(problem, low, high.count, [high]);
-  for (
-    let found = low.count, batch;
-    found < high.count && (batch = sweep.next());
-    found += batch.roots.length
-  )
-    yield batch;
+  const sweep = new Sweep(
+    { ...problem, within: problem.within.bind(problem), total: high.count, large: false },
+    low,
+    high.count,
+    [high],
+  );
+  for (let batch = sweep.next(); batch; batch = sweep.next()) yield batch;
 }

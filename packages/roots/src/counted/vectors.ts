@@ -83,7 +83,7 @@ export function finishRoot(
   estimate: number,
   error: number,
 ): Root {
-  const { energy, mass, rounding } = view.measure(vector, estimate);
+  const { energy, mass, rounding, linear } = view.measure(vector, estimate);
   const step = energy / mass;
   const value = estimate + step;
   const scale = 1 / Math.sqrt(mass);
@@ -91,6 +91,7 @@ export function finishRoot(
   return {
     value,
     vector,
+    linear: linear.map((each) => each * scale),
     error: ERROR_FLOOR + (error + rounding / mass + step ** 2 / view.clearance) / value,
   };
 }

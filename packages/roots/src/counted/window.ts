@@ -1,6 +1,6 @@
-import { lanczos } from "./lanczos.js";
-import { isClear, NUDGES, read } from "./probe.js";
-import type { Probe, Root, SmoothView } from "./problem.js";
+import { lanczos, TOLERANCE, type Approximation, type Search } from "./lanczos.js";
+import { isClear, NUDGES, probeNear, read } from "./probe.js";
+import type { Batch, CountedProblem, Probe, Root, SmoothView } from "./problem.js";
 import { finishRoot, ritzPairs } from "./vectors.js";
 
 /** Roots nearer than this, relatively, are told apart on the exact problem and not on its stand-in. */
@@ -36,6 +36,11 @@ function finishGroup(view: SmoothView, group: Estimate[]): Root[] | undefined {
     .sort((a, b) => a.value - b.value);
 }
 
+/** Roots at zero, below the first window, must not round into it. */
+const floorOf = (low: Probe, shift: number) => (low.at || (low.count > 0 ? 1e-6 : -1e-6) * shift) - shift;
+
+const worstOf = (found: readonly Approximation[]) => Math.max(0, ...found.map(({ residual }) => residual));
+
 /** All the roots between two counts from one factorisation, or nothing if they cannot be had so. */
 export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] | undefined {
   const count = high.count - low.count;
@@ -44,12 +49,81 @@ export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] |
   const shift = NUDGES.map((nudge) => low.at + width * (0.5 + 0.1 * nudge)).find((at) =>
     isClear(read(view, at, clearance), clearance),
   );
-  const pencil = shift === undefined ? undefined : view.linearise(low.at, high.at);
+  const pencil = shift === undefined ? undefined : view.linearise(low.at, high.at, true);
   if (shift === undefined || !pencil) return undefined;
-  // Roots at zero, below the window, must not round into it.
-  const floor = low.at || (low.count > 0 ? 1e-6 : -1e-6) * high.at;
-  const found = lanczos(pencil, floor - shift, high.at - shift, count, view.size);
+  const judge: Search["judge"] = (found) => {
+    const inside = found.filter(({ offset }) => offset < high.at - shift);
+    const worst = inside.length === count ? worstOf(inside) : 1;
+    return worst < TOLERANCE ? { take: count } : { worst };
+  };
+  const found = lanczos(
+    pencil,
+    { floor: floorOf(low, shift), expected: count, careful: true, judge },
+    view.size,
+  );
+  return found && finishWindow(view, found, shift, low, high);
+}
+
+/**
+ * The roots from one count to a little beyond a second, at which the problem is factorised, and up to the
+ * index `wanted` if that is near. The window ends in whatever gap suits, and a count there confirms it.
+ */
+export function openWindow<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  low: Probe,
+  shift: Probe,
+  wanted: number,
+): Batch<View> | undefined {
+  const [known, needed] = [shift.count - low.count, wanted - low.count];
+  const reach = Math.min((needed > known ? 1.3 : 0.3) * (shift.at - low.at), (problem.limit - shift.at) / 2);
+  const view = problem.within(low.at, shift.at + reach, true);
+  if (!view || (!view.isFactorisedAt(shift.at) && view.factorise(shift.at) !== shift.count)) return undefined;
+  const pencil = view.linearise(low.at, shift.at + reach, false);
+  const aim = needed < 2.3 * known && needed < known + 30 ? Math.max(needed, known) : known;
+  let [gap, patience] = [[0, 0], Infinity];
+  const judge: Search["judge"] = (found, size) => {
+    if (found.findIndex(({ offset }) => offset > 0) !== known) return { worst: 1 };
+    const worst = worstOf(found.slice(0, known));
+    if (worst >= TOLERANCE) return { worst };
+    patience = Math.min(patience, 1.5 * size);
+    let take = known;
+    // The next root need only be known well enough to tell the gap before it.
+    for (
+      let i = known;
+      i + 1 < found.length && found[i].residual < TOLERANCE && found[i].offset < reach && take < Math.min(needed, 2 * aim); i++
+    ) {
+      const [edge, { offset, residual }] = [found[i].offset, found[i + 1]];
+      const least = i + 1 < needed ? (0.2 * edge) / (i + 1 - known) : CLOSE * shift.at;
+      if (offset - edge > Math.max(least, 10 * residual * offset))
+        [take, gap] = [i + 1, [edge, Math.min(offset, reach)]];
+    }
+    const rest = found.slice(take, aim + 1).filter(({ offset }) => offset < reach);
+    return take >= aim || size >= patience || worstOf(rest) < TOLERANCE ? { take } : { worst: worstOf(rest) };
+  };
+  const found =
+    pencil &&
+    lanczos(
+      pencil,
+      { floor: floorOf(low, shift.at), expected: Math.max(aim, 1.2 * known), careful: false, judge },
+      view.size,
+    );
   if (!found) return undefined;
+  const room = (gap[1] - gap[0]) / 2;
+  const edge = found.length > known ? shift.at + gap[0] + room : shift.at;
+  const roots = finishWindow(view, found, shift.at, low, { at: edge });
+  const count = room > 1e-4 * edge && roots && problem.within(edge, edge, false)?.factorise(edge);
+  const top = found.length === known ? shift : typeof count === "number" ? { at: edge, count } : roots && probeNear(problem, edge, room / 2, room / 16);
+  return roots && top?.count === low.count + roots.length ? { view, roots, top } : undefined;
+}
+
+/** The roots of the exact problem from those of its stand-in, unless any is too unsure. */
+function finishWindow(
+  view: SmoothView,
+  found: readonly (Approximation & { vector: Float64Array })[],
+  shift: number,
+  low: Probe,
+  high: { at: number },
+) {
   const estimates = found.map(({ offset, vector, residual }) => ({
     value: shift + offset,
     vector,
@@ -72,8 +146,9 @@ export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] |
     group.map(({ value, perturbation, residual }) => {
       const edge = Math.min(low.at > 0 ? value - low.at : Infinity, high.at - value);
       let sum = perturbation / Math.min(edge, value);
-      for (const other of estimates)
-        if (!group.includes(other)) sum += other.perturbation / Math.abs(other.value - value);
+      for (const others of groups)
+        for (const other of others === group ? [] : others)
+          sum += other.perturbation / Math.abs(other.value - value);
       return (perturbation * sum + residual ** 2 / edge) / value;
     }),
   );

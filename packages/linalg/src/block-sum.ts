@@ -1,0 +1,126 @@
+import { Scratch } from "./scratch.js";
+
+/**
+ * Σ over blocks of Gᵀ(BᵀB + R)G, with a mass GᵀMG. Each block has an even number of rows of G, and a kind, whose
+ * B and whose values (R, M, then half as many rows of momenta) it shares with others.
+ */
+export interface Blocks {
+  readonly size: number;
+  readonly kind: Int32Array;
+  readonly firstRow: Int32Array;
+  /** G in compressed rows. An entry's place is its column in the small matrix that its block is assembled in. */
+  readonly rowStart: Int32Array;
+  readonly column: Int32Array;
+  readonly place: Int32Array;
+  readonly entry: Float64Array;
+  readonly valueStart: Int32Array;
+  readonly strainStart: Int32Array;
+  readonly strains: Float64Array;
+  /** Three numbers for each row of momenta. */
+  readonly directions: Float64Array;
+}
+
+let arena: Scratch | undefined;
+/** What the arena holds: the last sum to be used stays there. */
+let resident: { sum: BlockSum; header: number; values: number; version: number; free: number } | undefined;
+
+/** Products with a sum of blocks, on the kernel: these loops are hot from the first call, before JavaScript's are. */
+export class BlockSum {
+  private values: Float64Array = new Float64Array(0);
+  private version = 0;
+  private readonly rows: number;
+
+  constructor(private readonly blocks: Blocks) {
+    this.rows = blocks.rowStart.length - 1;
+  }
+
+  /** The values to use from now on. Call it again whenever they change. */
+  use(values: Float64Array): void {
+    this.values = values;
+    this.version++;
+  }
+
+  /** force = Gᵀ(BᵀB + R)G·x, or without BᵀB, and inertia = GᵀMG·x; and the first before it is summed, if wanted. */
+  apply(
+    force: Float64Array,
+    inertia: Float64Array,
+    x: Float64Array,
+    elastic: boolean,
+    endForces?: Float64Array,
+  ): void {
+    const { size } = this.blocks;
+    const header = this.enter();
+    const memory = arena as Scratch;
+    const [input, ends, out] = [
+      memory.store(x, size),
+      memory.reserve(2 * this.rows),
+      memory.allocate(2 * size),
+    ];
+    memory.kernel.applyBlocks(header, input, ends, ends + this.rows, out, out + size, elastic);
+    memory.load(out, size, force);
+    memory.load(out + size, size, inertia);
+    if (endForces) memory.load(ends, this.rows, endForces);
+  }
+
+  /** xᵀDx; xᵀMx; the magnitude of the first's terms; the sum of the squares of the strains' terms; three momenta. */
+  measure(x: Float64Array): Float64Array {
+    const header = this.enter();
+    const memory = arena as Scratch;
+    const totals = memory.allocate(7);
+    memory.kernel.measureBlocks(header, memory.store(x, this.blocks.size), totals);
+    return memory.load(totals, 7);
+  }
+
+  /**
+   * Sums each block, with a share of its BᵀB, into the matrix of `out` whose start and width `targets` gives.
+   * `diagonals` gains the sizes of the diagonal's terms, then those of its elastic terms.
+   */
+  assemble(out: Float64Array, diagonals: Float64Array, targets: Int32Array, shares: Float64Array): void {
+    const header = this.enter();
+    const memory = arena as Scratch;
+    const [matrices, sums] = [memory.allocate(out.length), memory.store(diagonals, diagonals.length)];
+    memory.kernel.assembleBlocks(
+      header,
+      storeIntegers(memory, targets),
+      memory.store(shares, shares.length),
+      matrices,
+      sums,
+      sums + this.blocks.size,
+    );
+    memory.load(matrices, out.length, out);
+    memory.load(sums, diagonals.length, diagonals);
+  }
+
+  /** Makes this the resident sum, with its present values, and returns the address of its header. */
+  private enter(): number {
+    const memory = (arena ??= new Scratch());
+    if (resident?.sum !== this) {
+      const { kind, firstRow, rowStart, column, place, valueStart, strainStart, entry, strains, directions } =
+        this.blocks;
+      memory.release(memory.base);
+      const fields = [kind.length, this.rows];
+      for (const list of [kind, firstRow, rowStart, column, place, valueStart, strainStart])
+        fields.push(storeIntegers(memory, list));
+      for (const list of [entry, strains, directions]) fields.push(memory.store(list, list.length));
+      const values = memory.reserve(valueStart[valueStart.length - 1]);
+      fields.push(values, memory.reserve(this.rows));
+      resident = {
+        sum: this,
+        header: storeIntegers(memory, fields),
+        values,
+        version: -1,
+        free: memory.mark(),
+      };
+    }
+    if (resident.version !== this.version) memory.f64.set(this.values, resident.values);
+    resident.version = this.version;
+    memory.release(resident.free);
+    return resident.header;
+  }
+}
+
+function storeIntegers(memory: Scratch, list: ArrayLike<number>): number {
+  const address = memory.reserve(list.length / 2);
+  memory.i32.set(list, 2 * address);
+  return address;
+}

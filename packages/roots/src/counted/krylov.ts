@@ -1,0 +1,190 @@
+import { multiply, seededRandom, symmetricEigen, transpose } from "@eigenframe/linalg";
+import type { ShiftedPencil } from "./problem.js";
+
+/** An M-orthonormal block Krylov basis V of K⁻¹M, and the block tridiagonal matrix that K⁻¹M has in it. */
+export class KrylovBasis {
+  readonly blocks: number[] = [];
+  /** Aⱼ and Bⱼ in K⁻¹M·Vⱼ = Vⱼ₋₁Bⱼ₋₁ᵀ + VⱼAⱼ + Vⱼ₊₁Bⱼ. */
+  private readonly diagonal: Float64Array[] = [];
+  private readonly below: Float64Array[] = [];
+  private readonly length: number;
+  private readonly work: number;
+  private readonly weighted: number;
+  /** M times the newest block. */
+  private readonly inertia: number;
+  private readonly small: number;
+  /** Two blocks in a row are made orthogonal to all before, then so many are not. */
+  private rest = 0;
+  private phase = 0;
+
+  constructor(
+    private readonly pencil: ShiftedPencil,
+    mostBlocks: number,
+    private readonly longestRest: number,
+  ) {
+    const { arena, size, width } = pencil;
+    this.length = size * width;
+    [this.work, this.weighted, this.inertia] = [0, 1, 2].map(() => arena.allocate(this.length));
+    this.small = arena.allocate((mostBlocks + 2) * width * width);
+  }
+
+  /** Starts in the range of K⁻¹M, which holds no motion without mass. */
+  start(): boolean {
+    const { pencil, work, inertia } = this;
+    const [random, memory] = [seededRandom(pencil.size), pencil.arena.f64];
+    for (let i = 0; i < this.length; i++) memory[work + i] = random();
+    pencil.mass(inertia, work);
+    pencil.solve(work, inertia);
+    return this.append() !== undefined;
+  }
+
+  /** Adds a block. False if the space is exhausted. */
+  extend(): boolean {
+    const { pencil, blocks, work } = this;
+    const newest = blocks.length - 1;
+    pencil.solve(work, this.inertia);
+    const a = this.crossProduct(this.inertia, work);
+    this.addProduct(work, -1, blocks[newest], a);
+    if (newest > 0)
+      this.addProduct(
+        work,
+        -1,
+        blocks[newest - 1],
+        transpose(this.below[newest - 1], pencil.width, pencil.width),
+      );
+    const b = this.append();
+    if (!b) return false;
+    this.diagonal.push(a);
+    this.below.push(b);
+    return true;
+  }
+
+  /** XᵀY */
+  private crossProduct(x: number, y: number): Float64Array {
+    const { arena, size, width } = this.pencil;
+    arena.f64.fill(0, this.small, this.small + width * width);
+    arena.multiplyAdd(this.small, width, 1, x, 1, width, y, width, width, width, size);
+    return arena.f64.slice(this.small, this.small + width * width);
+  }
+
+  /** Y += factor·X·S */
+  private addProduct(y: number, factor: number, x: number, s: Float64Array): void {
+    const { arena, size, width } = this.pencil;
+    arena.f64.set(s, this.small);
+    arena.multiplyAdd(y, width, factor, x, width, 1, this.small, width, size, width, width);
+  }
+
+  /** Makes the work block W the next block, orthonormal to all before, and returns B in W = V·B. */
+  private append(): Float64Array | undefined {
+    const { pencil, work, weighted, inertia } = this;
+    const { arena, width } = pencil;
+    const next = arena.allocate(this.length);
+    let factor: Float64Array | undefined;
+    let overlap = 0;
+    for (let pass = 0; pass < 3; pass++) {
+      pencil.mass(weighted, work);
+      if (pass > 0 || this.phase < 2) {
+        for (const block of this.blocks) {
+          const overlaps = this.crossProduct(block, weighted);
+          for (let k = 0; pass === 0 && k < overlaps.length; k++)
+            overlap = Math.max(overlap, Math.abs(overlaps[k]));
+          this.addProduct(work, -1, block, overlaps);
+        }
+        pencil.mass(weighted, work);
+      }
+      const { values, vectors } = symmetricEigen(this.crossProduct(work, weighted), width);
+      if (!(values[0] > 1e-15 * values[width - 1])) return undefined;
+      if (pass === 0 && !this.schedule(overlap / Math.sqrt(values[0]))) return undefined;
+      const root = (k: number) => Math.sqrt(values[Math.floor(k / width)]);
+      const inverse = transpose(
+        vectors.map((value, k) => value / root(k)),
+        width,
+        width,
+      );
+      const own = vectors.map((value, k) => value * root(k));
+      factor = factor ? multiply(own, factor, width, width, width) : own;
+      arena.f64.fill(0, next, next + this.length);
+      this.addProduct(next, 1, work, inverse);
+      if (values[0] > 1e-4 * values[width - 1]) {
+        arena.f64.fill(0, inertia, inertia + this.length);
+        this.addProduct(inertia, 1, weighted, inverse);
+        this.blocks.push(next);
+        return factor;
+      }
+      arena.f64.copyWithin(work, next, next + this.length);
+    }
+    return undefined;
+  }
+
+  /** Rests longer while the loss of orthogonality stays far below what would show in a vector. False if it shows. */
+  private schedule(loss: number): boolean {
+    const rested = this.phase === 0 && this.rest > 0;
+    if (this.phase === 0)
+      this.rest = Math.max(
+        0,
+        Math.min(this.rest + (loss < 1e-10 ? 1 : loss > 5e-9 ? -1 : 0), this.longestRest),
+      );
+    this.phase = (this.phase + 1) % (2 + this.rest);
+    return !rested || loss < 5e-7;
+  }
+
+  /** Ritz values of K⁻¹M, each with its vector's weights on all the blocks and its residual. */
+  ritz() {
+    const { width } = this.pencil;
+    const n = this.diagonal.length * width;
+    const matrix = new Float64Array(n * n);
+    this.diagonal.forEach((a, j) => {
+      for (let r = 0; r < width; r++) {
+        for (let c = 0; c < width; c++) {
+          const [row, column] = [j * width + r, j * width + c];
+          matrix[row * n + column] = (a[r * width + c] + a[c * width + r]) / 2;
+          if (row + width >= n) continue;
+          matrix[(row + width) * n + column] = matrix[column * n + row + width] =
+            this.below[j][r * width + c];
+        }
+      }
+    });
+    const { values, vectors } = symmetricEigen(matrix, n);
+    const last = this.below[this.below.length - 1];
+    return Array.from(values, (value, i) => {
+      const own = vectors.subarray(i * n, (i + 1) * n);
+      // With these weights on the newest block the vector is K⁻¹M·x/θ: one step better, at no cost.
+      const beyond = multiply(last, own.subarray(n - width), width, width, 1).map((weight) => weight / value);
+      return { value, own, beyond, residual: Math.hypot(...beyond) };
+    });
+  }
+
+  /** The first `rows` entries of Ritz vectors. */
+  vectors(pairs: ReturnType<KrylovBasis["ritz"]>, rows: number): Float64Array[] {
+    const { arena, width } = this.pencil;
+    const columns = 4 * Math.ceil(pairs.length / 4);
+    const weights = arena.allocate(this.blocks.length * width * columns);
+    const out = arena.allocate(rows * columns);
+    const memory = arena.f64;
+    pairs.forEach(({ own, beyond }, i) => {
+      own.forEach((weight, k) => (memory[weights + k * columns + i] = weight));
+      beyond.forEach((weight, k) => (memory[weights + (own.length + k) * columns + i] = weight));
+    });
+    this.blocks.forEach((block, j) => {
+      arena.multiplyAdd(
+        out,
+        columns,
+        1,
+        block,
+        width,
+        1,
+        weights + j * width * columns,
+        columns,
+        rows,
+        columns,
+        width,
+      );
+    });
+    const result = arena.f64;
+    return pairs.map((_, i) => {
+      const vector = new Float64Array(rows);
+      for (let k = 0; k < rows; k++) vector[k] = result[out + k * columns + i];
+      return vector;
+    });
+  }
+}
