@@ -71,6 +71,9 @@ importers:
       '@eigenframe/roots':
         specifier: workspace:^
         version: link:../roots
+      '@eigenframe/stability':
+        specifier: workspace:^
+        version: link:../stability
       '@eigenframe/tmm':
         specifier: workspace:^
         version: link:../tmm

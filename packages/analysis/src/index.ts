@@ -1,3 +1,13 @@
-export { SEARCHES } from "@eigenframe/tmm";
-export { METHODS, modes, type MethodMode, type MethodOptions, type MethodResult } from "./modes.js";
+export { modesBy } from "./by-method.js";
+export { failureOf, type Failure } from "./failure.js";
+export { analyse, type Job, type Result } from "./job.js";
+export { METHODS, SEARCHES, type MethodMode, type MethodOptions, type MethodResult } from "./methods.js";
+export { modes } from "./modes.js";
+export { mergeResults } from "./parts/merge.js";
+export { mostParts } from "./parts/most-parts.js";
+export { splitJob } from "./parts/split.js";
 export { scan, type ScanOptions, type ScanPoint, type ScanResult } from "./scan.js";
+export { gridSize, type Axis } from "./sweep/grid.js";
+export { checkSweep, solvePoint, type SolvedPoint, type SweepPlan } from "./sweep/point.js";
+export { columnsOf, type SweepRow } from "./sweep/rows.js";
+export { recorder, sweep, type SweepOptions, type SweepRecord } from "./sweep/sweep.js";

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
 
-const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+export const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const TURN = 2 * Math.PI;
 const RADIANS_PER_SECOND = new Map([
   ["", TURN],

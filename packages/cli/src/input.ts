@@ -1,7 +1,6 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
+import { readFileSync } from "node:fs";
 import { RequestError } from "@eigenframe/modal";
-import { decodeText, parseModel, type Model } from "@eigenframe/model";
+import { decodeText, parseModel, type Model, type ParseOptions } from "@eigenframe/model";
 import { Option, type Command } from "commander";
 import { collect, collectAssignment, parseNumber, parseWhole } from "./arguments.js";
 import { warn } from "./output.js";
@@ -12,7 +11,28 @@ export interface ModelFlags {
   set?: [string, string][];
   plugin?: string[];
   preload?: string | null;
+  threads?: number;
 }
+
+/** All that a model is made from, as plain data. */
+export interface Source {
+  readonly text: string;
+  readonly file: string;
+  readonly plugins: readonly string[];
+  readonly parameters: Readonly<Record<string, string>>;
+}
+
+export interface Input {
+  readonly source: Source;
+  readonly options: ParseOptions;
+  readonly model: Model;
+}
+
+const NOT_OPTIONS = new Set(["json", "csv", "set", "plugin", "threads", "over", "out", "shard", "history"]);
+
+/** The flags that an analysis takes, without those on input, output and how it is run. */
+export const optionsOf = <Flags extends ModelFlags>(flags: Flags): Flags =>
+  Object.fromEntries(Object.entries(flags).filter(([name]) => !NOT_OPTIONS.has(name))) as Flags;
 
 /** A command that reads a model, with the flags that all such commands share. */
 export function modelCommand(program: Command, name: string, description: string, example: string): Command {
@@ -23,8 +43,8 @@ export function modelCommand(program: Command, name: string, description: string
     .option("--json", "print JSON at full precision")
     .option("--set <name=value>", "override a parameter of the model (repeatable)", collectAssignment)
     .option("--plugin <package>", "load element types from a package or a file (repeatable)", collect)
-    .option("--threads <n>", "use at most this many threads", parseWhole)
-    .addHelpText("after", `\nExample:\n  eigenframe ${name} ${example}`);
+    .option("--threads <n>", "use at most this many threads (default: 1)", parseWhole)
+    .addHelpText("after", program.parent ? "" : `\nExample:\n  eigenframe ${name} ${example}`);
 }
 
 /** A model command that solves something, and so takes a preload. */
@@ -58,19 +78,30 @@ const READ_FAULTS = new Map([
 
 async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    return await (path === "-" ? buffer(process.stdin) : readFile(path));
+    return path === "-"
+      ? await (await import("node:stream/consumers")).buffer(process.stdin)
+      : readFileSync(path);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new RequestError(`${path}: ${READ_FAULTS.get(code) ?? message}`);
   }
 }
 
-/** Reads a model, and prints its warnings. */
-export async function loadModel(path: string, flags: ModelFlags): Promise<Model> {
+export async function parseOptionsOf({ file, plugins, parameters }: Source): Promise<ParseOptions> {
+  return { file, parameters, elements: await loadElements(plugins) };
+}
+
+export async function loadInput(path: string, flags: ModelFlags): Promise<Input> {
   const file = path === "-" ? "stdin" : path;
   const text = decodeText(await readBytes(path), file);
-  const elements = await loadElements(flags.plugin ?? []);
-  const model = parseModel(text, { file, elements, parameters: Object.fromEntries(flags.set ?? []) });
-  model.warnings.forEach(warn);
-  return model;
+  const source = { text, file, plugins: flags.plugin ?? [], parameters: Object.fromEntries(flags.set ?? []) };
+  const options = await parseOptionsOf(source);
+  return { source, options, model: parseModel(text, options) };
+}
+
+/** Reads a model, and prints its warnings. */
+export async function loadModel(path: string, flags: ModelFlags): Promise<Input> {
+  const input = await loadInput(path, flags);
+  input.model.warnings.forEach(warn);
+  return input;
 }

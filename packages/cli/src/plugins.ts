@@ -7,7 +7,7 @@ import { piezo } from "@eigenframe/elements-piezo";
 import { RequestError } from "@eigenframe/modal";
 
 /** A file, a package's folder, or a package that is installed where the user is working. */
-async function locate(name: string): Promise<string> {
+export async function locate(name: string): Promise<string> {
   const { resolve } = await import("import-meta-resolve");
   const from = (folder: string) => pathToFileURL(join(folder, "package.json")).href;
   if (!/^[./]|^[a-z]:[\\/]|\.[cm]?js$/i.test(name)) return resolve(name, from(process.cwd()));

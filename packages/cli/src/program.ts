@@ -1,6 +1,4 @@
-import { RequestError } from "@eigenframe/modal";
-import { ModelError } from "@eigenframe/model";
-import { NoAnswerError } from "@eigenframe/roots";
+import { failureOf } from "@eigenframe/analysis";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBuckle } from "./commands/buckle.js";
@@ -10,28 +8,17 @@ import { addModes } from "./commands/modes.js";
 import { addResponse } from "./commands/response.js";
 import { addScan } from "./commands/scan.js";
 import { addStability } from "./commands/stability.js";
+import { addSweep } from "./commands/sweep.js";
 import { printable } from "./format.js";
 
-const [BAD_INPUT, NO_ANSWER, FAULT] = [2, 3, 1];
+const EXIT_CODES = { "bad-input": 2, "no-answer": 3, fault: 1 };
 
 function exitCodeOf(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  const message = (error instanceof Error ? error.message : String(error))
-    .split("\n")
-    .map(printable)
-    .join("\n");
-  const code =
-    error instanceof ModelError || error instanceof RequestError
-      ? BAD_INPUT
-      : error instanceof NoAnswerError
-        ? NO_ANSWER
-        : FAULT;
-  console.error(
-    code === FAULT
-      ? `error: ${message}\nThis is a fault in Eigenframe. Please report it with the model.`
-      : `error: ${message}`,
-  );
-  return code;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_CODES["bad-input"];
+  const { kind, message } = failureOf(error);
+  console.error(`error: ${message.split("\n").map(printable).join("\n")}`);
+  if (kind === "fault") console.error("This is a fault in Eigenframe. Please report it with the model.");
+  return EXIT_CODES[kind];
 }
 
 /** Runs a command line, and returns its exit code. */
@@ -41,7 +28,8 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
     .exitOverride();
-  for (const add of [addModes, addCount, addBuckle, addResponse, addStability, addScan, addCheck])
+  // A command only declares its flags here. Its action loads what is heavy with import(), as from solvers/.
+  for (const add of [addModes, addCount, addBuckle, addResponse, addStability, addSweep, addScan, addCheck])
     add(program);
   try {
     await program.parseAsync(args, { from: "user" });

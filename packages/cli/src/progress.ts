@@ -1,26 +1,36 @@
-import type { Control } from "@eigenframe/modal";
+import type { Control, Progress } from "@eigenframe/modal";
 
 const [QUIET_MS, REDRAW_MS, WIDTH] = [1000, 100, 30];
 
-/** Runs an analysis, with a progress bar on a terminal once it has taken a second. */
+/** Drawn on a terminal, once the work has taken a second. */
+export class ProgressBar {
+  private readonly began = performance.now();
+  private drawn = 0;
+  private visible = false;
+
+  constructor(private readonly noun: string) {}
+
+  readonly update = ({ done, total }: Progress): void => {
+    const now = performance.now();
+    if (now - this.began < QUIET_MS || now - this.drawn < REDRAW_MS || !process.stderr.isTTY) return;
+    [this.drawn, this.visible] = [now, true];
+    const bar = "█".repeat(total ? Math.round((WIDTH * done) / total) : 0).padEnd(WIDTH, "░");
+    const share = total ? `${done} of ${total} ${this.noun}, ` : "";
+    process.stderr.write(`\r${bar} ${share}${((now - this.began) / 1000).toFixed(1)} s\x1b[K`);
+  };
+
+  clear(): void {
+    if (this.visible) process.stderr.write("\r\x1b[K");
+    this.visible = false;
+  }
+}
+
+/** Runs an analysis under a progress bar. */
 export function withProgress<Result>(noun: string, analyse: (control: Control) => Result): Result {
-  const { stderr } = process;
-  if (!stderr.isTTY) return analyse({});
-  const began = performance.now();
-  let drawn = 0;
+  const bar = new ProgressBar(noun);
   try {
-    return analyse({
-      onProgress({ done, total }) {
-        const now = performance.now();
-        if (now - began < QUIET_MS || now - drawn < REDRAW_MS) return;
-        drawn = now;
-        const bar = "█".repeat(total ? Math.round((WIDTH * done) / total) : 0).padEnd(WIDTH, "░");
-        stderr.write(
-          `\r${bar} ${total ? `${done} of ${total} ${noun}, ` : ""}${((now - began) / 1000).toFixed(1)} s\x1b[K`,
-        );
-      },
-    });
+    return analyse({ onProgress: bar.update });
   } finally {
-    if (drawn > 0) stderr.write("\r\x1b[K");
+    bar.clear();
   }
 }

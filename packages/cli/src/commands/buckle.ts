@@ -1,9 +1,10 @@
-import { buckle, type BuckleOptions, type BuckleResult, type BucklingMode } from "@eigenframe/dsm";
+import type { Job } from "@eigenframe/analysis";
+import type { BuckleOptions, BuckleResult, BucklingMode } from "@eigenframe/dsm";
 import type { Model } from "@eigenframe/model";
 import type { Command } from "commander";
 import { parseWhole } from "../arguments.js";
 import { brief, digits, heading, paragraphs, plural, printable, table } from "../format.js";
-import { analysisCommand, loadModel, withShapeFlags, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, optionsOf, withShapeFlags, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { withProgress } from "../progress.js";
 import { shapeText } from "../text/shape.js";
@@ -43,8 +44,8 @@ function buckleText(model: Model, result: BuckleResult): string {
   );
 }
 
-export function addBuckle(program: Command): void {
-  withShapeFlags(
+export function buckleCommand(program: Command): Command {
+  return withShapeFlags(
     analysisCommand(
       program,
       "buckle",
@@ -53,11 +54,19 @@ export function addBuckle(program: Command): void {
     ),
   )
     .requiredOption("--load <case>", "the load case that the factors multiply")
-    .option("--count <n>", "how many factors (default: 3)", parseWhole)
-    .action(async (path: string, flags: ModelFlags & BuckleOptions) => {
-      const model = await loadModel(path, flags);
-      const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
-      result.warnings.forEach(warn);
-      show(result, flags.json, () => buckleText(model, result));
-    });
+    .option("--count <n>", "how many factors (default: 3)", parseWhole);
+}
+
+type Flags = ModelFlags & BuckleOptions;
+
+export const buckleJob = (flags: Flags): Job => ({ analysis: "buckle", options: optionsOf(flags) });
+
+export function addBuckle(program: Command): void {
+  buckleCommand(program).action(async (path: string, flags: Flags) => {
+    const { model } = await loadModel(path, flags);
+    const { buckle } = await import("../solvers/buckle.js");
+    const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
+    result.warnings.forEach(warn);
+    show(result, flags.json, () => buckleText(model, result));
+  });
 }

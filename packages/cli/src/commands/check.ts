@@ -55,7 +55,7 @@ function summaryText({ title, dimensions, units, warnings }: Model, summary: Sum
 export function addCheck(program: Command): void {
   modelCommand(program, "check", "summarise a model and warn of likely slips", "examples/portal.yaml").action(
     async (path: string, flags: ModelFlags) => {
-      const model = await loadModel(path, flags);
+      const { model } = await loadModel(path, flags);
       const summary = summarise(model);
       const { title, dimensions, units, warnings } = model;
       show({ title, dimensions, units, ...summary, warnings }, flags.json, () => summaryText(model, summary));

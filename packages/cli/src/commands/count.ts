@@ -1,28 +1,35 @@
-import { count } from "@eigenframe/dsm";
+import type { Job } from "@eigenframe/analysis";
 import type { Command } from "commander";
 import { parseFrequency } from "../arguments.js";
 import { brief, paragraphs, plural, preloadText } from "../format.js";
-import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
 import { withProgress } from "../progress.js";
 
-export function addCount(program: Command): void {
-  analysisCommand(
+export function countCommand(program: Command): Command {
+  return analysisCommand(
     program,
     "count",
     "how many modes lie below a frequency",
     "examples/portal.yaml --below 2kHz",
-  )
-    .requiredOption("--below <frequency>", "50, 2kHz, 314rad/s or 3000rpm", parseFrequency)
-    .action(async (path: string, { below, ...flags }: ModelFlags & { below: number }) => {
-      const model = await loadModel(path, flags);
-      const { preload = model.preload ?? null } = flags;
-      const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
-      const hz = below / (2 * Math.PI);
-      const text = () =>
-        `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
-      show({ count: found, omega: below, hz, preload }, flags.json, () =>
-        paragraphs(preloadText(preload), text()),
-      );
-    });
+  ).requiredOption("--below <frequency>", "50, 2kHz, 314rad/s or 3000rpm", parseFrequency);
+}
+
+type Flags = ModelFlags & { below: number };
+
+export const countJob = (flags: Flags): Job => ({ analysis: "count", options: optionsOf(flags) });
+
+export function addCount(program: Command): void {
+  countCommand(program).action(async (path: string, { below, ...flags }: Flags) => {
+    const { model } = await loadModel(path, flags);
+    const { count } = await import("../solvers/count.js");
+    const { preload = model.preload ?? null } = flags;
+    const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
+    const hz = below / (2 * Math.PI);
+    const text = () =>
+      `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
+    show({ count: found, omega: below, hz, preload }, flags.json, () =>
+      paragraphs(preloadText(preload), text()),
+    );
+  });
 }

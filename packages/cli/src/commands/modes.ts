@@ -1,12 +1,12 @@
-import { METHODS, modes, SEARCHES, type MethodOptions } from "@eigenframe/analysis";
-import { dampedModes } from "@eigenframe/dsm";
+import { METHODS, SEARCHES, type Job, type MethodOptions } from "@eigenframe/analysis";
 import { RequestError } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import { Option, type Command } from "commander";
 import { collectAssignment, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
-import { analysisCommand, loadModel, withShapeFlags, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, optionsOf, withShapeFlags, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { withProgress } from "../progress.js";
+import { solve, threadsOf } from "../solve.js";
 import { dampedText } from "../text/damped.js";
 import { modesText } from "../text/modes.js";
 
@@ -33,16 +33,8 @@ function parseDivisions(text: string): MethodOptions["divisions"] {
   return Object.fromEntries(pairs.map(([name, count]) => [name, parseWhole(count)]));
 }
 
-function showDamped(model: Model, flags: Flags): void {
-  if ((flags.method ?? "dsm") !== "dsm")
-    throw new RequestError("--damped works by dynamic stiffness only. Leave out --method.");
-  const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
-  result.warnings.forEach(warn);
-  show(result, flags.json, () => dampedText(model, result));
-}
-
-export function addModes(program: Command): void {
-  withShapeFlags(
+export function modesCommand(program: Command): Command {
+  return withShapeFlags(
     analysisCommand(
       program,
       "modes",
@@ -83,15 +75,36 @@ export function addModes(program: Command): void {
       new Option("--damped", "complex roots, with loss factors, dashpots and feedback").conflicts(
         UNDAMPED_ONLY,
       ),
-    )
-    .action(async (path: string, flags: Flags) => {
-      const model = await loadModel(path, flags);
+    );
+}
 
-      if (flags.damped) return showDamped(model, flags);
-      if (flags.history && flags.method !== "iterate")
-        throw new RequestError("--history needs --method iterate.");
-      const result = withProgress("modes", (control) => modes(model, { ...flags, ...control }));
-      result.warnings.forEach(warn);
-      show({ ...result, units: model.units }, flags.json, () => modesText(model, result, flags.history));
-    });
+export function modesJob(flags: Flags): Job {
+  if (flags.damped && (flags.method ?? "dsm") !== "dsm")
+    throw new RequestError("--damped works by dynamic stiffness only. Leave out --method.");
+  if (flags.history && flags.method !== "iterate")
+    throw new RequestError("--history needs --method iterate.");
+  return { analysis: flags.damped ? "damped" : "modes", options: optionsOf(flags) };
+}
+
+async function showDamped(model: Model, flags: Flags): Promise<void> {
+  const { dampedModes } = await import("../solvers/harmonic.js");
+  const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
+  result.warnings.forEach(warn);
+  show(result, flags.json, () => dampedText(model, result));
+}
+
+export function addModes(program: Command): void {
+  modesCommand(program).action(async (path: string, flags: Flags) => {
+    const [input, job] = [await loadModel(path, flags), modesJob(flags)];
+    const { model } = input;
+    if (flags.damped) return showDamped(model, flags);
+    const { modes } = await ((flags.method ?? "dsm") === "dsm"
+      ? import("../solvers/modes.js")
+      : import("../solvers/all-methods.js"));
+    const result = await solve(input, job, { noun: "modes", threads: threadsOf(flags) }, (control) =>
+      modes(model, { ...flags, ...control }),
+    );
+    result.warnings.forEach(warn);
+    show({ ...result, units: model.units }, flags.json, () => modesText(model, result, flags.history));
+  });
 }

@@ -1,10 +1,11 @@
-import { response, type ResponseOptions, type ResponsePoint, type ResponseResult } from "@eigenframe/dsm";
+import type { Job } from "@eigenframe/analysis";
+import type { ResponseOptions, ResponsePoint, ResponseResult } from "@eigenframe/dsm";
 import { Option, type Command } from "commander";
 import { collect, listOf, parseFrequency, parseNumber } from "../arguments.js";
 import { csv, digits, heading, paragraphs, table, type Column } from "../format.js";
-import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
-import { withProgress } from "../progress.js";
+import { solve, threadsOf } from "../solve.js";
 
 function parseFrequencies(text: string): ResponseOptions["frequencies"] {
   const parts = text.split(":");
@@ -42,8 +43,8 @@ const responseCsv = ({ points, outputs }: ResponseResult) =>
     ]),
   ]);
 
-export function addResponse(program: Command): void {
-  analysisCommand(
+export function responseCommand(program: Command): Command {
+  return analysisCommand(
     program,
     "response",
     "the steady response to harmonic loads",
@@ -61,13 +62,26 @@ export function addResponse(program: Command): void {
       "1,5,20, start:stop:count, or start:stop to have every peak resolved",
       parseFrequencies,
     )
-    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
-    .action(async (path: string, flags: ModelFlags & ResponseOptions & { csv?: boolean }) => {
-      const model = await loadModel(path, flags);
-      const result = withProgress("points", (control) => response(model, { ...flags, ...control }));
-      result.warnings.forEach(warn);
-      show(result, flags.json, () =>
-        flags.csv ? responseCsv(result) : paragraphs(heading(model, result), responseTable(result)),
-      );
-    });
+    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"));
+}
+
+type Flags = ModelFlags & ResponseOptions & { csv?: boolean };
+
+export const responseJob = (flags: Flags): Job => ({ analysis: "response", options: optionsOf(flags) });
+
+export function addResponse(program: Command): void {
+  responseCommand(program).action(async (path: string, flags: Flags) => {
+    const input = await loadModel(path, flags);
+    const { response } = await import("../solvers/harmonic.js");
+    const result = await solve(
+      input,
+      responseJob(flags),
+      { noun: "points", threads: threadsOf(flags) },
+      (control) => response(input.model, { ...flags, ...control }),
+    );
+    result.warnings.forEach(warn);
+    show(result, flags.json, () =>
+      flags.csv ? responseCsv(result) : paragraphs(heading(input.model, result), responseTable(result)),
+    );
+  });
 }

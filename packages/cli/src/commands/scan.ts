@@ -1,4 +1,4 @@
-import { scan, type ScanPoint, type ScanResult } from "@eigenframe/analysis";
+import type { ScanPoint, ScanResult } from "@eigenframe/analysis";
 import { Option, type Command } from "commander";
 import { listOf, parseFrequency, parseNumber } from "../arguments.js";
 import { csv, digits, heading, paragraphs, table } from "../format.js";
@@ -45,7 +45,8 @@ export function addScan(program: Command): void {
     .option("--order <n>", "the highest derivative of the transfer determinant (default: 2)", parseNumber)
     .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
     .action(async (path: string, flags: Flags) => {
-      const model = await loadModel(path, flags);
+      const { model } = await loadModel(path, flags);
+      const { scan } = await import("../solvers/all-methods.js");
       const result = withProgress("points", (control) => scan(model, { ...flags, ...control }));
       show(result, flags.json, () =>
         flags.csv ? scanCsv(result) : paragraphs(heading(model, result), scanTable(result)),

@@ -1,15 +1,16 @@
-import { stability, STABILITY_METHODS, type StabilityOptions } from "@eigenframe/stability";
+import type { Job } from "@eigenframe/analysis";
+import { STABILITY_METHODS, type StabilityOptions } from "@eigenframe/stability";
 import { Option, type Command } from "commander";
 import { listOf, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
-import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
-import { withProgress } from "../progress.js";
+import { solve, threadsOf } from "../solve.js";
 import { stabilityText } from "../text/stability.js";
 
 type Flags = ModelFlags & Omit<StabilityOptions, "amplitudes"> & { amplitude: number[] };
 
-export function addStability(program: Command): void {
-  analysisCommand(
+export function stabilityCommand(program: Command): Command {
+  return analysisCommand(
     program,
     "stability",
     "where a pulsating load makes the structure unstable",
@@ -42,13 +43,21 @@ export function addStability(program: Command): void {
     )
     .option("--divisions <n>", "fem: elements in each member (default: 1)", parseWhole)
     .option("--floquet", "add growth rates and combination resonances")
-    .option("--damping <ratio>", "floquet: the damping ratio of every mode", parseNumber)
-    .action(async (path: string, flags: Flags) => {
-      const model = await loadModel(path, flags);
-      const result = withProgress("amplitudes", (control) =>
-        stability(model, { ...flags, amplitudes: flags.amplitude, ...control }),
-      );
-      result.warnings.forEach(warn);
-      show(result, flags.json, () => stabilityText(model, result));
-    });
+    .option("--damping <ratio>", "floquet: the damping ratio of every mode", parseNumber);
+}
+
+export function stabilityJob({ amplitude, ...flags }: Flags): Job<"stability"> {
+  return { analysis: "stability", options: { ...optionsOf(flags), amplitudes: amplitude } };
+}
+
+export function addStability(program: Command): void {
+  stabilityCommand(program).action(async (path: string, flags: Flags) => {
+    const [input, job] = [await loadModel(path, flags), stabilityJob(flags)];
+    const { stability } = await import("../solvers/stability.js");
+    const result = await solve(input, job, { noun: "amplitudes", threads: threadsOf(flags) }, (control) =>
+      stability(input.model, { ...job.options, ...control }),
+    );
+    result.warnings.forEach(warn);
+    show(result, flags.json, () => stabilityText(input.model, result));
+  });
 }

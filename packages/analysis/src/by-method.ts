@@ -1,0 +1,48 @@
+import { RequestError, type ModesResult } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import { METHODS, type Method, type MethodOptions, type MethodResult } from "./methods.js";
+
+export type Solver = (model: Model, options: MethodOptions) => ModesResult;
+
+const OWN_OPTIONS: Record<Method, (keyof MethodOptions)[]> = {
+  dsm: [],
+  tmm: ["search", "step", "epsilon", "alpha", "beta"],
+  iterate: [],
+  fem: ["divisions", "mass"],
+};
+
+/** λ/√ω */
+function parameterScale({ members }: Model): number {
+  const ratios = members.map(({ properties: { material, section, addedMass, taper } }) =>
+    taper ? NaN : (material.density * section.A + addedMass) / (material.E * section.Iz),
+  );
+  if (ratios.length === 0 || !ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < 1e-12)) {
+    throw new RequestError(
+      'λ needs members that all have the same mass per length and the same EI. Leave out "lambda".',
+    );
+  }
+  return members.reduce((sum, { properties }) => sum + properties.length, 0) * ratios[0] ** 0.25;
+}
+
+/** `modes` with only some of the methods, for a program that loads no more than it needs. */
+export function modesBy(
+  solvers: Partial<Record<Method, Solver>>,
+  model: Model,
+  options: MethodOptions,
+): MethodResult {
+  const { method = "dsm" } = options;
+  const solve = METHODS.includes(method) && solvers[method];
+  if (!solve) throw new RequestError(`"method" must be one of ${Object.keys(solvers).join(", ")}.`);
+  for (const other of METHODS.filter((name) => name !== method)) {
+    const stray = OWN_OPTIONS[other].find((key) => options[key] !== undefined);
+    if (stray)
+      throw new RequestError(
+        `"${stray}" belongs to the method ${other}. Choose that method, or leave it out.`,
+      );
+  }
+  const scale = options.lambda ? parameterScale(model) : undefined;
+  const result = { method, ...solve(model, options) };
+  return scale === undefined
+    ? result
+    : { ...result, modes: result.modes.map((mode) => ({ ...mode, lambda: scale * Math.sqrt(mode.omega) })) };
+}

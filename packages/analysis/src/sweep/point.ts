@@ -1,0 +1,94 @@
+import { RequestError, type Control, type Shape } from "@eigenframe/modal";
+import { parseModel, type Model, type ParseOptions } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+import { failureOf, type Failure } from "../failure.js";
+import { analyse, type Job, type Result } from "../job.js";
+import { gridSize, parametersAt, type Axis } from "./grid.js";
+import { signatureOf } from "./signature.js";
+
+export interface SweepPlan {
+  readonly axes: readonly Axis[];
+  readonly job: Job;
+}
+
+/** A point on its own, before its modes are matched with its neighbours'. It has a `result` or an `error`. */
+export interface SolvedPoint {
+  readonly point: number;
+  readonly result?: Result;
+  readonly error?: Failure;
+  /** For each mode that has a shape. */
+  readonly signatures?: readonly (readonly number[])[];
+  readonly warnings: readonly string[];
+}
+
+/** Refuses a sweep that is wrong at every point. `model` is parsed with `options` alone. */
+export function checkSweep(model: Model, { axes }: SweepPlan, options: ParseOptions): void {
+  gridSize(axes);
+  const names = [...model.parameters.keys()];
+  for (const { name } of axes) {
+    if (Object.hasOwn(options.parameters ?? {}, name))
+      throw new RequestError(`"${name}" is both set and swept. Keep one.`);
+    if (names.includes(name)) continue;
+    const mend = names.length > 0 ? `Choose from ${names.join(", ")}.` : 'Define it under "parameters".';
+    throw new RequestError(`${options.file ?? "model"}: There is no parameter "${name}" to sweep. ${mend}`);
+  }
+}
+
+/** Enough to resolve the highest mode, and the same at every point. */
+function stationsFor(
+  { members }: Model,
+  { count = 10, from, below }: { count?: number; from?: number; below?: number },
+) {
+  const highest = Math.max(count, from || below ? 100 : 10);
+  return Math.min(Math.max(Math.ceil((8 * highest) / (members.length || 1)) + 1, 5), 401);
+}
+
+function solveTracked(model: Model, job: Job<"modes" | "buckle">, control: Control) {
+  const { shapes } = job.options;
+  const options = shapes
+    ? job.options
+    : { ...job.options, shapes: true, stations: stationsFor(model, job.options) };
+  const result = analyse(model, { ...job, options } as typeof job, control);
+  const modes: readonly { shape?: Shape }[] = result.modes;
+  const weighting = job.analysis === "modes" ? "mass" : "length";
+  const signatures = modes.flatMap(({ shape }) => (shape ? [signatureOf(model, shape, weighting)] : []));
+  const bare = modes.map((mode) =>
+    Object.fromEntries(Object.entries(mode).filter(([key]) => key !== "shape")),
+  );
+  return { result: shapes ? result : ({ ...result, modes: bare } as unknown as Result), signatures };
+}
+
+const isFinite = (value: unknown): boolean =>
+  typeof value === "object" && value !== null
+    ? Object.values(value).every(isFinite)
+    : typeof value !== "number" || Number.isFinite(value);
+
+/** Solves one point of a sweep. It throws only if it is aborted. */
+export function solvePoint(
+  text: string,
+  { axes, job }: SweepPlan,
+  point: number,
+  options: ParseOptions & Control,
+): SolvedPoint {
+  const values = parametersAt(axes, point);
+  const swept = axes.map(
+    ({ name, unit }) => [name, unit ? `${values[name]} ${unit}` : values[name]] as const,
+  );
+  const control = { onProgress: options.onProgress, signal: options.signal };
+  try {
+    const model = parseModel(text, {
+      ...options,
+      parameters: { ...options.parameters, ...Object.fromEntries(swept) },
+    });
+    const tracked = job.analysis === "modes" || job.analysis === "buckle";
+    const solved = tracked ? solveTracked(model, job, control) : { result: analyse(model, job, control) };
+    if (!isFinite(solved))
+      throw new NoAnswerError(
+        "The result is beyond the range of floating point. Check the model's values and units.",
+      );
+    return { point, ...solved, warnings: [...model.warnings, ...solved.result.warnings] };
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    return { point, error: failureOf(error), warnings: [] };
+  }
+}

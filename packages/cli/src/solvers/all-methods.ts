@@ -1,0 +1,1 @@
+export { modes, scan } from "@eigenframe/analysis";

@@ -1,0 +1,1 @@
+export { buckle } from "@eigenframe/dsm";

@@ -1,0 +1,1 @@
+export { dampedModes, response } from "@eigenframe/dsm";

@@ -1,0 +1,39 @@
+import type { Axis } from "@eigenframe/analysis";
+import { InvalidArgumentError } from "commander";
+import { listOf, NUMBER, parseNumber } from "../arguments.js";
+
+/** Number `index` of `count`, from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+const MOST_SHARDS = 100_000;
+
+export function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text.trim()) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  throw new InvalidArgumentError(`Write k/n with k from 1 to n, such as 2/8. n is at most ${MOST_SHARDS}.`);
+}
+
+export const shardOf = (point: number, count: number): number => ((point - 1) % count) + 1;
+
+/** `span=4,6` or `angle=20deg:180deg:33`. The model reader checks the unit. */
+export function collectAxis(text: string, earlier: Axis[] = []): Axis[] {
+  const [, name, list] = /^\s*([^=\s]+)\s*=(.+)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write name=list, such as span=4,6 or angle=20deg:180deg:33.");
+  const units = new Set<string>();
+  const values = listOf((item) => {
+    const [, number = "", unit = ""] =
+      new RegExp(`^(${NUMBER})\\s*([\\p{L}°%].*)?$`, "iu").exec(item.trim()) ?? [];
+    const value = parseNumber(number);
+    if (unit || value !== 0) units.add(unit);
+    return value;
+  })(list);
+  if (units.size > 1)
+    throw new InvalidArgumentError("Give every value the same unit, as in 20deg:180deg:33.");
+  const [unit] = units;
+  // Even steps such as 0.1 should print as they would be typed.
+  const tidy = list.includes(":") ? values.map((value) => Number(value.toPrecision(14))) : values;
+  return [...earlier, { name, values: tidy, ...(unit && { unit }) }];
+}

@@ -1,0 +1,68 @@
+import { gridSize } from "@eigenframe/analysis";
+import { RequestError } from "@eigenframe/modal";
+import { shardOf } from "./arguments.js";
+import { difference, readJournal, type Header, type Stored } from "./journal.js";
+import { Report, type FormatFlags } from "./report.js";
+
+const MOST_NAMED = 50;
+
+interface ShardFile {
+  readonly path: string;
+  readonly header: Header;
+  readonly points: Stored;
+}
+
+function readShard(path: string): ShardFile {
+  const { header, points } = readJournal(path);
+  if (!header)
+    throw new RequestError(`${path}: This file does not hold a sweep. Name files that sweep --out wrote.`);
+  return { path, header, points };
+}
+
+function byShard(files: readonly ShardFile[]): Map<number, ShardFile> {
+  const [first, shards] = [files[0], new Map<number, ShardFile>()];
+  for (const file of files) {
+    const { index, count } = file.header.shard;
+    const other = difference({ ...first.header, shard: { ...first.header.shard, index } }, file.header);
+    if (other)
+      throw new RequestError(
+        `${file.path}: This sweep has another ${other} than ${first.path}. Merge the shards of one sweep.`,
+      );
+    const twin = shards.get(index);
+    if (twin)
+      throw new RequestError(`${file.path}: This is shard ${index}/${count}, as is ${twin.path}. Keep one.`);
+    shards.set(index, file);
+  }
+  return shards;
+}
+
+function incomplete(
+  lacking: readonly number[],
+  shards: ReadonlyMap<number, ShardFile>,
+  count: number,
+): RequestError {
+  const faults = [...new Set(lacking.map((point) => shardOf(point, count)))]
+    .sort((a, b) => a - b)
+    .map(
+      (index) =>
+        `${index}/${count} is ${shards.has(index) ? `unfinished (${shards.get(index)?.path})` : "missing"}`,
+    );
+  const more = faults.length > MOST_NAMED ? `, and ${faults.length - MOST_NAMED} more` : "";
+  return new RequestError(
+    `Shard ${faults.slice(0, MOST_NAMED).join(", ")}${more}. Run or resume each, then merge all the files.`,
+  );
+}
+
+/** Prints the files of a sweep's shards as the whole sweep would have been printed. */
+export function mergeShards(paths: readonly string[], flags: FormatFlags): void {
+  const files = paths.map(readShard);
+  const [{ header }, shards] = [files[0], byShard(files)];
+  const { count } = header.shard;
+  const grid = Array.from({ length: gridSize(header.axes) }, (_, i) => i + 1);
+  const readers = grid.map((point) => shards.get(shardOf(point, count))?.points.get(point));
+  const lacking = grid.filter((_, i) => !readers[i]);
+  if (lacking.length > 0) throw incomplete(lacking, shards, count);
+  const report = new Report(header, flags);
+  for (const read of readers) if (read) report.add(read());
+  report.finish();
+}

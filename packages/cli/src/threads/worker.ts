@@ -1,0 +1,35 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { analyse, failureOf, solvePoint } from "@eigenframe/analysis";
+import type { Progress } from "@eigenframe/modal";
+import { parseModel, type Model } from "@eigenframe/model";
+import { parseOptionsOf } from "../input.js";
+import type { Answer, Reply, Setup, Task } from "./messages.js";
+
+const REPORT_MS = 100;
+
+const { source, plan } = workerData as Setup;
+const options = await parseOptionsOf(source);
+const reply = (message: Reply) => parentPort?.postMessage(message);
+let model: Model | undefined;
+let reported = 0;
+
+function onProgress({ done }: Progress): void {
+  if (performance.now() - reported < REPORT_MS) return;
+  reported = performance.now();
+  reply({ done });
+}
+
+function answer(task: Task): Answer<Task> {
+  if (typeof task !== "number")
+    return analyse((model ??= parseModel(source.text, options)), task, { onProgress });
+  if (!plan) throw new Error("A worker was given a point and no sweep.");
+  return solvePoint(source.text, plan, task, { ...options, onProgress });
+}
+
+parentPort?.on("message", (task: Task) => {
+  try {
+    reply({ answer: answer(task) });
+  } catch (error) {
+    reply({ failure: failureOf(error) });
+  }
+});
