@@ -1,10 +1,7 @@
-export { modesBy } from "./by-method.js";
-export { failureOf, type Failure } from "./failure.js";
+export * from "./base.js";
 export { analyse, type Job, type Result } from "./job.js";
-export { METHODS, SEARCHES, type MethodMode, type MethodOptions, type MethodResult } from "./methods.js";
 export { modes } from "./modes.js";
 export { mergeResults } from "./parts/merge.js";
-export { mostParts } from "./parts/most-parts.js";
 export { splitJob } from "./parts/split.js";
 export { scan, type ScanOptions, type ScanPoint, type ScanResult } from "./scan.js";
 export { gridSize, type Axis } from "./sweep/grid.js";

@@ -1,4 +1,4 @@
-import { failureOf } from "@eigenframe/analysis";
+import { failureOf } from "@eigenframe/analysis/base";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBuckle } from "./commands/buckle.js";
@@ -28,7 +28,8 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
     .exitOverride();
-  // A command only declares its flags here. Its action loads what is heavy with import(), as from solvers/.
+  // A command only declares its flags here. Its action loads what is heavy with import(). Import types
+  // from such packages with `import type`: one value, however small, would load the whole package at every start.
   for (const add of [addModes, addCount, addBuckle, addResponse, addStability, addSweep, addScan, addCheck])
     add(program);
   try {

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { mostParts, type Job, type Result } from "@eigenframe/analysis";
+import type { Job, Result } from "@eigenframe/analysis";
+import { mostParts } from "@eigenframe/analysis/base";
 import type { Control, Progress } from "@eigenframe/modal";
 import type { Input, ModelFlags } from "./input.js";
 import { ProgressBar, withProgress } from "./progress.js";

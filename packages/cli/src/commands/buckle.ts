@@ -64,7 +64,7 @@ export const buckleJob = (flags: Flags): Job => ({ analysis: "buckle", options: 
 export function addBuckle(program: Command): void {
   buckleCommand(program).action(async (path: string, flags: Flags) => {
     const { model } = await loadModel(path, flags);
-    const { buckle } = await import("../solvers/buckle.js");
+    const { buckle } = await import("@eigenframe/dsm");
     const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
     result.warnings.forEach(warn);
     show(result, flags.json, () => buckleText(model, result));

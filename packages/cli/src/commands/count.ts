@@ -22,7 +22,7 @@ export const countJob = (flags: Flags): Job => ({ analysis: "count", options: op
 export function addCount(program: Command): void {
   countCommand(program).action(async (path: string, { below, ...flags }: Flags) => {
     const { model } = await loadModel(path, flags);
-    const { count } = await import("../solvers/count.js");
+    const { count } = await import("@eigenframe/dsm");
     const { preload = model.preload ?? null } = flags;
     const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
     const hz = below / (2 * Math.PI);

@@ -1,4 +1,5 @@
-import { METHODS, SEARCHES, type Job, type MethodOptions } from "@eigenframe/analysis";
+import type { Job, MethodOptions } from "@eigenframe/analysis";
+import { METHODS, modesBy, SEARCHES } from "@eigenframe/analysis/base";
 import { RequestError } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import { Option, type Command } from "commander";
@@ -86,8 +87,15 @@ export function modesJob(flags: Flags): Job {
   return { analysis: flags.damped ? "damped" : "modes", options: optionsOf(flags) };
 }
 
+/** The default method does without the others' code. */
+async function loadSolver({ method = "dsm" }: Flags) {
+  if (method !== "dsm") return (await import("@eigenframe/analysis")).modes;
+  const { modes: dsm } = await import("@eigenframe/dsm");
+  return (model: Model, options: MethodOptions) => modesBy({ dsm }, model, options);
+}
+
 async function showDamped(model: Model, flags: Flags): Promise<void> {
-  const { dampedModes } = await import("../solvers/harmonic.js");
+  const { dampedModes } = await import("@eigenframe/dsm");
   const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
   result.warnings.forEach(warn);
   show(result, flags.json, () => dampedText(model, result));
@@ -98,9 +106,7 @@ export function addModes(program: Command): void {
     const [input, job] = [await loadModel(path, flags), modesJob(flags)];
     const { model } = input;
     if (flags.damped) return showDamped(model, flags);
-    const { modes } = await ((flags.method ?? "dsm") === "dsm"
-      ? import("../solvers/modes.js")
-      : import("../solvers/all-methods.js"));
+    const modes = await loadSolver(flags);
     const result = await solve(input, job, { noun: "modes", threads: threadsOf(flags) }, (control) =>
       modes(model, { ...flags, ...control }),
     );

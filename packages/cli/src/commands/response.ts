@@ -72,7 +72,7 @@ export const responseJob = (flags: Flags): Job => ({ analysis: "response", optio
 export function addResponse(program: Command): void {
   responseCommand(program).action(async (path: string, flags: Flags) => {
     const input = await loadModel(path, flags);
-    const { response } = await import("../solvers/harmonic.js");
+    const { response } = await import("@eigenframe/dsm");
     const result = await solve(
       input,
       responseJob(flags),

@@ -46,7 +46,7 @@ export function addScan(program: Command): void {
     .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
     .action(async (path: string, flags: Flags) => {
       const { model } = await loadModel(path, flags);
-      const { scan } = await import("../solvers/all-methods.js");
+      const { scan } = await import("@eigenframe/analysis");
       const result = withProgress("points", (control) => scan(model, { ...flags, ...control }));
       show(result, flags.json, () =>
         flags.csv ? scanCsv(result) : paragraphs(heading(model, result), scanTable(result)),

@@ -1,11 +1,14 @@
 import type { Job } from "@eigenframe/analysis";
-import { STABILITY_METHODS, type StabilityOptions } from "@eigenframe/stability";
+import type { STABILITY_METHODS, StabilityOptions } from "@eigenframe/stability";
 import { Option, type Command } from "commander";
 import { listOf, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
 import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { solve, threadsOf } from "../solve.js";
 import { stabilityText } from "../text/stability.js";
+
+// Importing the list would load the solver. Its type keeps this copy true.
+const METHODS: typeof STABILITY_METHODS = ["exact", "galerkin", "fem"];
 
 type Flags = ModelFlags & Omit<StabilityOptions, "amplitudes"> & { amplitude: number[] };
 
@@ -37,9 +40,7 @@ export function stabilityCommand(program: Command): Command {
       parseNumber,
     )
     .addOption(
-      new Option("--method <name>", "exact in space (the default), Leung's, or a mesh").choices(
-        STABILITY_METHODS,
-      ),
+      new Option("--method <name>", "exact in space (the default), Leung's, or a mesh").choices(METHODS),
     )
     .option("--divisions <n>", "fem: elements in each member (default: 1)", parseWhole)
     .option("--floquet", "add growth rates and combination resonances")
@@ -53,7 +54,7 @@ export function stabilityJob({ amplitude, ...flags }: Flags): Job<"stability"> {
 export function addStability(program: Command): void {
   stabilityCommand(program).action(async (path: string, flags: Flags) => {
     const [input, job] = [await loadModel(path, flags), stabilityJob(flags)];
-    const { stability } = await import("../solvers/stability.js");
+    const { stability } = await import("@eigenframe/stability");
     const result = await solve(input, job, { noun: "amplitudes", threads: threadsOf(flags) }, (control) =>
       stability(input.model, { ...job.options, ...control }),
     );

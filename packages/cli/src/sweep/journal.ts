@@ -121,7 +121,7 @@ export function openJournal(path: string, header: Header): Stored {
       throw new RequestError(`${path}: This is not a file. Give --out a file's name.`);
     if (!exists || holdsOnlyPartOf(path, line)) {
       appendFileSync(path, line.subarray(exists ? statSync(path).size : 0));
-      return new Map();
+      return new Map() as Stored;
     }
     const found = readJournal(path);
     const other = found.header && difference(found.header, header);

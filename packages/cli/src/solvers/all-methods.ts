@@ -1,1 +1,0 @@
-export { modes, scan } from "@eigenframe/analysis";

@@ -1,1 +1,0 @@
-export { buckle } from "@eigenframe/dsm";

@@ -1,1 +1,0 @@
-export { dampedModes, response } from "@eigenframe/dsm";

@@ -1,1 +1,0 @@
-export { stability } from "@eigenframe/stability";
