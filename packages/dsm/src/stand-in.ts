@@ -28,23 +28,27 @@ class TripletList {
 }
 
 /** M̃ = M(σ) − Σ ccᵀ: the mass that the interior terms leave on a component's ends. */
-function endMass(operator: Operator, component: number, { couplings }: InteriorTerms): Float64Array {
+function writeEndMass(
+  out: Float64Array,
+  operator: Operator,
+  component: number,
+  { couplings }: InteriorTerms,
+): void {
   const size = operator.layout.components[component].rows.length;
-  const at = operator.valueStart[component] + size * size;
-  const mass = operator.values.slice(at, at + size * size);
-  for (let row = 0; row < couplings.length; row += size) {
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j < size; j++) mass[i * size + j] -= couplings[row + i] * couplings[row + j];
+  for (let i = 0, at = operator.valueStart[component] + size * size; i < size; i++) {
+    for (let j = 0; j < size; j++) {
+      let mass = operator.values[at++];
+      for (let row = 0; row < couplings.length; row += size) mass -= couplings[row + i] * couplings[row + j];
+      out[i * size + j] = mass;
     }
   }
-  return mass;
 }
 
 /** M̃ and C on the unknowns, and 1/ν for each interior term. */
 function assembleStandIn(operator: Operator, terms: InteriorTerms[]) {
   const { partPiece, partStart, partUnknowns, pieceComponent, pieceRow, rowStart, entryUnknown, entryValue } =
     operator.layout;
-  const masses = terms.map((own, c) => endMass(operator, c, own));
+
   let [massEntries, couplingEntries, widest] = [0, 0, 0];
   for (let part = 0; part < partPiece.length - 1; part++) {
     const width = partStart[part + 1] - partStart[part];
@@ -58,6 +62,7 @@ function assembleStandIn(operator: Operator, terms: InteriorTerms[]) {
   const [mass, coupling] = [new TripletList(massEntries), new TripletList(couplingEntries)];
   const flexibilities: number[] = [];
   const dense = new Float64Array(widest * widest);
+  const own = new Float64Array(144);
   for (let part = 0; part < partPiece.length - 1; part++) {
     const width = partStart[part + 1] - partStart[part];
     dense.fill(0, 0, width * width);
@@ -65,7 +70,8 @@ function assembleStandIn(operator: Operator, terms: InteriorTerms[]) {
       const { poles, couplings } = terms[pieceComponent[piece]];
       const first = pieceRow[piece];
       const size = pieceRow[piece + 1] - first;
-      operator.layout.addPiece(dense, 0, width, piece, masses[pieceComponent[piece]]);
+      writeEndMass(own, operator, pieceComponent[piece], terms[pieceComponent[piece]]);
+      operator.layout.addPiece(dense, 0, width, piece, own);
       for (let term = 0; term < poles.length; term++) {
         for (let i = 0; i < size; i++) {
           for (let k = rowStart[first + i]; k < rowStart[first + i + 1]; k++) {

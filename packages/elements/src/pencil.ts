@@ -1,4 +1,4 @@
-import type { Coefficient, Energy, Freedom, Quantity, Term } from "./energy.js";
+import type { Coefficient, Energy, Form, Freedom, Quantity, Term } from "./energy.js";
 
 /** A function along the member, and where its end values stand among the channel's freedoms. */
 export interface Field {
@@ -43,10 +43,25 @@ function product(a: Coefficient, b: Coefficient): Coefficient {
 export const isUniform = ({ strain, rest, inertia }: Pencil): boolean =>
   [strain, rest, inertia].every((squares) => squares.every((s) => typeof s.coefficient === "number"));
 
-function fieldsOf({ freedoms, strain }: Energy): Field[] {
+/** How to read the forms of one kind of channel. A large frame has many channels of few kinds. */
+interface Reading {
+  readonly fields: readonly Field[];
+  readonly forms: WeakMap<Form, readonly number[]>;
+}
+
+const readings = new Map<string, Reading>();
+const NO_SQUARES: readonly Square[] = [];
+
+function readingOf({ freedoms, strain }: Energy): Reading {
   const bends = (quantity: Quantity) => strain.some(([, form]) => quantity in form);
-  const aboutZ = bends("uy''");
-  const aboutY = bends("uz''");
+  const [aboutZ, aboutY] = [bends("uy''"), bends("uz''")];
+  const key = `${freedoms.join()} ${aboutZ} ${aboutY}`;
+  const reading = readings.get(key) ?? { fields: fieldsOf(freedoms, aboutZ, aboutY), forms: new WeakMap() };
+  readings.set(key, reading);
+  return reading;
+}
+
+function fieldsOf(freedoms: readonly Freedom[], aboutZ: boolean, aboutY: boolean): Field[] {
   const fields: Field[] = [];
   freedoms.forEach((freedom, value) => {
     if ((freedom === "rz" && aboutZ) || (freedom === "ry" && aboutY)) return;
@@ -61,44 +76,51 @@ function fieldsOf({ freedoms, strain }: Energy): Field[] {
   return fields;
 }
 
-function squaresOf(
-  terms: readonly Term[],
-  factor: Coefficient,
-  energy: Energy,
-  fields: readonly Field[],
-): Square[] {
-  const squares: Square[] = [];
-  for (const [given, weights] of terms) {
-    const coefficient = product(given, factor);
-    if (coefficient === 0) continue;
-    const form = new Array<number>(3 * fields.length).fill(0);
-    for (const quantity in weights) {
-      const index = energy.freedoms.indexOf(quantity.slice(0, 2) as Freedom);
-      const f = index < 0 ? -1 : fields.findIndex(({ value, slope }) => value === index || slope === index);
-      const isSlope = f >= 0 && fields[f].slope === index;
-      const derivative = quantity.length - 2 + (isSlope ? 1 : 0);
-      if (f < 0 || derivative > fields[f].order) {
-        throw new RangeError(`${quantity} is not among the freedoms ${energy.freedoms.join(", ")}.`);
-      }
-      form[3 * f + derivative] += (weights[quantity as Quantity] ?? 0) * (isSlope ? fields[f].sign : 1);
-    }
-    squares.push({ coefficient, form });
+function formOf(weights: Form, freedoms: readonly Freedom[], { fields, forms }: Reading): readonly number[] {
+  const known = forms.get(weights);
+  if (known) return known;
+  const form = new Array<number>(3 * fields.length).fill(0);
+  for (const quantity in weights) {
+    const index = freedoms.indexOf(quantity.slice(0, 2) as Freedom);
+    const f = index < 0 ? -1 : fields.findIndex(({ value, slope }) => value === index || slope === index);
+    const isSlope = f >= 0 && fields[f].slope === index;
+    const derivative = quantity.length - 2 + (isSlope ? 1 : 0);
+    if (f < 0 || derivative > fields[f].order)
+      throw new RangeError(`${quantity} is not among the freedoms ${freedoms.join(", ")}.`);
+    form[3 * f + derivative] += (weights[quantity as Quantity] ?? 0) * (isSlope ? fields[f].sign : 1);
   }
-  return squares;
+  forms.set(weights, form);
+  return form;
+}
+
+function squaresOf(
+  terms: readonly Term[] = [],
+  factor: Coefficient,
+  { freedoms }: Energy,
+  reading: Reading,
+): readonly Square[] {
+  const present = factor === 0 ? [] : terms.filter((term) => term[0] !== 0);
+  if (present.length === 0) return NO_SQUARES;
+  return present.map((term) => ({
+    coefficient: factor === 1 ? term[0] : product(term[0], factor),
+    form: formOf(term[1], freedoms, reading),
+  }));
 }
 
 /** The vibration problem of a channel under an axial force (tension positive). */
 export function vibrationPencil(energy: Energy, length: number, axialForce: Coefficient = 0): Pencil {
-  const fields = fieldsOf(energy);
-  const read = (terms: readonly Term[] = [], factor: Coefficient = 1) =>
-    squaresOf(terms, factor, energy, fields);
+  const reading = readingOf(energy);
+  const [ground, geometric] = [
+    squaresOf(energy.ground, 1, energy, reading),
+    squaresOf(energy.geometric, axialForce, energy, reading),
+  ];
   return {
     length,
     freedoms: energy.freedoms,
-    fields,
-    strain: read(energy.strain),
-    rest: [...read(energy.ground), ...read(energy.geometric, axialForce)],
-    inertia: read(energy.kinetic),
+    fields: reading.fields,
+    strain: squaresOf(energy.strain, 1, energy, reading),
+    rest: ground.length > 0 ? [...ground, ...geometric] : geometric,
+    inertia: squaresOf(energy.kinetic, 1, energy, reading),
     straight: energy.straight ?? false,
     clampedCount: axialForce === 0 ? energy.clampedCount : undefined,
   };
@@ -112,7 +134,7 @@ export function bucklingPencil(
   reference: Coefficient,
 ): Pencil {
   const pencil = vibrationPencil(energy, length, steady);
-  const inertia = squaresOf(energy.geometric ?? [], product(-1, reference), energy, pencil.fields);
+  const inertia = squaresOf(energy.geometric ?? [], product(-1, reference), energy, readingOf(energy));
   return { ...pencil, inertia, clampedCount: undefined };
 }
 

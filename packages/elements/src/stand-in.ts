@@ -75,7 +75,8 @@ export function interiorTerms(
   const snapshots = new Float64Array(offsets.length * ends * width);
   offsets.forEach((t, s) => {
     for (let i = 0; i < ends; i++) {
-      const scale = mass[i * ends + i] > 0 ? t / Math.sqrt(Math.max(shift + t, 0.01 * high) * mass[i * ends + i]) : 0;
+      const scale =
+        mass[i * ends + i] > 0 ? t / Math.sqrt(Math.max(shift + t, 0.01 * high) * mass[i * ends + i]) : 0;
       for (let j = 0; j < width; j++)
         snapshots[(s * ends + i) * width + j] = (scale * forces[j * ends + i]) / (signs[j] - t * masses[j]);
     }

@@ -11,10 +11,15 @@ export interface Component {
   clampedCount?(lambda: number): number;
 }
 
+const knownRows = new Map<string, readonly number[]>();
+
 /** Some freedoms at both ends, as rows of an attachment's motion. */
-export function rowsOf(freedoms: readonly Freedom[]): number[] {
-  const start = freedoms.map((freedom) => FREEDOMS.indexOf(freedom));
-  return [...start, ...start.map((row) => row + 6)];
+export function rowsOf(freedoms: readonly Freedom[]): readonly number[] {
+  const key = freedoms.join();
+  const rows =
+    knownRows.get(key) ?? [0, 6].flatMap((end) => freedoms.map((freedom) => end + FREEDOMS.indexOf(freedom)));
+  knownRows.set(key, rows);
+  return rows;
 }
 
 /** A spring, a mass, or the load stiffness of a rigid arm: R(λ) = rest − λ·mass. */

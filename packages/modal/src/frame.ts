@@ -101,7 +101,7 @@ function memberParts(
   states: readonly (LoadState | undefined)[],
   pencilOf: (energy: Energy, member: Member, index: number) => Pencil,
 ) {
-  const known = new Map<Energy, Map<string, Component[]>>();
+  const known = new Map<string, Map<Energy, Component[]>>();
   const numbers = new Map<Coefficient, number>();
   const numberOf = (force: Coefficient = 0) =>
     numbers.get(force) ?? numbers.set(force, numbers.size).size - 1;
@@ -112,8 +112,8 @@ function memberParts(
     const components: Component[] = [];
     for (const energy of structure.kindOf(member).energies) {
       const key = energy.geometric?.length ? loading : "";
-      const variants = known.get(energy) ?? new Map<string, Component[]>();
-      let own = variants.get(key);
+      const variants = known.get(key) ?? new Map<Energy, Component[]>();
+      let own = variants.get(energy);
       if (!own) {
         const pencil = pencilOf(energy, member, index);
         const reached = limitOf(pencil, member);
@@ -121,7 +121,7 @@ function memberParts(
         own = [new Span(solvePencil(pencil))];
         if (energy.spanning?.length)
           own.push(new Lump(rowsOf(energy.freedoms), { strains: spanningStrains(energy) }));
-        known.set(energy, variants.set(key, own));
+        known.set(key, variants.set(energy, own));
       }
       components.push(...own);
     }

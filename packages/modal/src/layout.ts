@@ -29,22 +29,18 @@ export class Layout {
     readonly frame: Frame,
     readonly cuts: Cuts = new Map(),
   ) {
-    const lists = new LayoutLists(
-      frame.blockStart[frame.blockStart.length - 1],
-      frame.structure.referenceLength,
-      this.components,
-    );
+    const lists = new LayoutLists(frame, cuts, this.components);
     for (const part of frame.parts) lists.addPart(part, cuts);
-    this.size = lists.size;
-    this.partPiece = new Int32Array(lists.partPiece);
-    this.partStart = new Int32Array(lists.partStart);
-    this.partUnknowns = new Int32Array(lists.partUnknowns);
-    this.pieceComponent = new Int32Array(lists.pieceComponent);
-    this.pieceRow = new Int32Array(lists.pieceRow);
-    this.rowStart = new Int32Array(lists.rowStart);
-    this.entryPlace = new Int32Array(lists.entryPlace);
-    this.entryUnknown = new Int32Array(lists.entryUnknown);
-    this.entryValue = new Float64Array(lists.entryValue);
+    ({
+      size: this.size,
+      partPiece: this.partPiece,
+      partStart: this.partStart,
+      partUnknowns: this.partUnknowns,
+    } = lists);
+    ({ pieceComponent: this.pieceComponent, pieceRow: this.pieceRow, rowStart: this.rowStart } = lists);
+    this.entryPlace = lists.entryPlace.subarray(0, lists.entries);
+    this.entryUnknown = lists.entryUnknown.subarray(0, lists.entries);
+    this.entryValue = lists.entryValue.subarray(0, lists.entries);
   }
 
   get rows(): number {
@@ -88,62 +84,97 @@ export class Layout {
   }
 }
 
+/** Fills a layout's arrays. They are made large enough at once, since memory that is never touched costs nothing. */
 class LayoutLists {
-  readonly partPiece = [0];
-  readonly partStart = [0];
-  readonly partUnknowns: number[] = [];
-  readonly pieceComponent: number[] = [];
-  readonly pieceRow = [0];
-  readonly rowStart = [0];
-  readonly entryPlace: number[] = [];
-  readonly entryUnknown: number[] = [];
-  readonly entryValue: number[] = [];
+  readonly partPiece: Int32Array;
+  readonly partStart: Int32Array;
+  readonly partUnknowns: Int32Array;
+  readonly pieceComponent: Int32Array;
+  readonly pieceRow: Int32Array;
+  readonly rowStart: Int32Array;
+  readonly entryPlace: Int32Array;
+  readonly entryUnknown: Int32Array;
+  readonly entryValue: Float64Array;
+  size: number;
+  entries = 0;
+  private parts = 0;
+  private pieces = 0;
+  private rows = 0;
   private readonly indices = new Map<Component, number>();
-  private first = 0;
+  private readonly referenceLength: number;
 
   constructor(
-    public size: number,
-    private readonly referenceLength: number,
+    { parts, blockStart, structure }: Frame,
+    cuts: Cuts,
     private readonly components: Component[],
-  ) {}
-
-  addPart(part: Part, cuts: Cuts): void {
-    this.first = this.partUnknowns.length;
-    for (const unknown of part.unknowns) this.partUnknowns.push(unknown);
-    for (const component of part.components) {
-      const { rows } = component;
-      const n = rows.length / 2;
-      const pieces = cuts.get(component) ?? [component];
-      const inner = this.partUnknowns.length - this.first;
-      for (let i = n; i < n * pieces.length; i++) this.partUnknowns.push(this.size++);
-      for (let p = 0; p < pieces.length; p++) {
-        for (let i = 0; i < 2 * n; i++) {
-          if (i < n ? p === 0 : p === pieces.length - 1) this.addMotion(part, rows[i]);
-          else this.addEntry(inner + (p - 1) * n + i, rows[i] % 6 > 2 ? 1 / this.referenceLength : 1);
-          this.rowStart.push(this.entryValue.length);
-        }
-        this.endPiece(pieces[p]);
+  ) {
+    let [unknowns, pieces, rows, entries] = [0, 0, 0, 0];
+    for (const part of parts) {
+      unknowns += part.unknowns.length;
+      for (const component of part.components) {
+        const count = cuts.get(component)?.length ?? 1;
+        const size = component.rows.length;
+        unknowns += ((count - 1) * size) / 2;
+        pieces += count;
+        rows += count * size;
+        entries += (part.unknowns.length + count) * size;
       }
     }
-    this.partPiece.push(this.pieceComponent.length);
-    this.partStart.push(this.partUnknowns.length);
+    [
+      this.partPiece,
+      this.partStart,
+      this.partUnknowns,
+      this.pieceComponent,
+      this.pieceRow,
+      this.rowStart,
+      this.entryPlace,
+      this.entryUnknown,
+    ] = [parts.length + 1, parts.length + 1, unknowns, pieces, pieces + 1, rows + 1, entries, entries].map(
+      (length) => new Int32Array(length),
+    );
+    this.entryValue = new Float64Array(entries);
+    this.size = blockStart[blockStart.length - 1];
+    this.referenceLength = structure.referenceLength;
   }
 
-  private addMotion({ motion, unknowns: { length } }: Part, row: number): void {
-    for (let j = 0; j < length; j++)
-      if (motion[row * length + j] !== 0) this.addEntry(j, motion[row * length + j]);
+  addPart({ unknowns, motion, components }: Part, cuts: Cuts): void {
+    const width = unknowns.length;
+    const first = this.partStart[this.parts];
+    let places = 0;
+    for (; places < width; places++) this.partUnknowns[first + places] = unknowns[places];
+    for (const component of components) {
+      const { rows } = component;
+      const n = rows.length / 2;
+      const pieces = cuts.get(component);
+      const count = pieces?.length ?? 1;
+      const inner = places;
+      for (let i = n; i < n * count; i++) this.partUnknowns[first + places++] = this.size++;
+      for (let p = 0; p < count; p++) {
+        for (let i = 0; i < 2 * n; i++) {
+          if (i < n ? p > 0 : p < count - 1)
+            this.addEntry(first, inner + (p - 1) * n + i, rows[i] % 6 > 2 ? 1 / this.referenceLength : 1);
+          else
+            for (let j = 0, at = rows[i] * width; j < width; j++)
+              if (motion[at + j] !== 0) this.addEntry(first, j, motion[at + j]);
+          this.rowStart[++this.rows] = this.entries;
+        }
+        this.endPiece(pieces?.[p] ?? component);
+      }
+    }
+    this.partPiece[++this.parts] = this.pieces;
+    this.partStart[this.parts] = first + places;
   }
 
-  private addEntry(place: number, value: number): void {
-    this.entryPlace.push(place);
-    this.entryUnknown.push(this.partUnknowns[this.first + place]);
-    this.entryValue.push(value);
+  private addEntry(first: number, place: number, value: number): void {
+    this.entryPlace[this.entries] = place;
+    this.entryUnknown[this.entries] = this.partUnknowns[first + place];
+    this.entryValue[this.entries++] = value;
   }
 
   private endPiece(component: Component): void {
     let index = this.indices.get(component);
     if (index === undefined) this.indices.set(component, (index = this.components.push(component) - 1));
-    this.pieceComponent.push(index);
-    this.pieceRow.push(this.rowStart.length - 1);
+    this.pieceComponent[this.pieces] = index;
+    this.pieceRow[++this.pieces] = this.rows;
   }
 }

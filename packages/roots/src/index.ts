@@ -10,7 +10,7 @@ export type {
 } from "./counted/problem.js";
 export { countedRoots, rootsBetween } from "./counted/search.js";
 export { addScaled, combine, crossProducts, normalise, randomVectors } from "./counted/vectors.js";
-export { runs } from "./counted/window.js";
+export { runs } from "./runs.js";
 export { NoAnswerError } from "./no-answer.js";
 export { determinant, Series } from "@eigenframe/linalg";
 export { allRoots, rootsCounted } from "./analytic/all-roots.js";

@@ -6,11 +6,18 @@ import { beamStrains, writeHalves } from "./halves.js";
 const SERIES_LIMIT = 4;
 const FACTORIALS = [1, 1, 2, 6];
 
+/** 1/(4n + k)! for n from 6 down to 1, for each k. */
+const SERIES = Float64Array.from({ length: 24 }, (_, i) => {
+  let value = 1;
+  for (let j = 4 * (6 - (i % 6)) + Math.floor(i / 6); j > 1; j--) value /= j;
+  return value;
+});
+
 /** gₖ(z) in Σ zⁿ/(4n + k)! = 1/k! + z·gₖ(z), to rounding for |z| ≤ 16. */
 function seriesTail(k: number, z: number): number {
   let sum = 0;
-  for (let top = 24 + k; top > k; top -= 4) sum = (1 + z * sum) / (top * (top - 1) * (top - 2) * (top - 3));
-  return sum / FACTORIALS[k];
+  for (let i = 6 * k; i < 6 * k + 6; i++) sum = sum * z + SERIES[i];
+  return sum;
 }
 
 const f = new Float64Array(4);

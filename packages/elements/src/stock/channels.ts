@@ -11,9 +11,29 @@ export const ALL_OPTIONS: readonly MemberOption[] = [
 
 /** The planes of bending. The rotation is `sign` times the slope. */
 const PLANES = [
-  { v: "uy", turn: "rz", sign: 1, inertia: "Iz", shearArea: "Asy" },
-  { v: "uz", turn: "ry", sign: -1, inertia: "Iy", shearArea: "Asz" },
+  {
+    v: "uy",
+    turn: "rz",
+    sign: 1,
+    inertia: "Iz",
+    shearArea: "Asy",
+    deflection: { uy: 1 },
+    slope: { "uy'": 1 },
+    curvature: { "uy''": 1 },
+  },
+  {
+    v: "uz",
+    turn: "ry",
+    sign: -1,
+    inertia: "Iy",
+    shearArea: "Asz",
+    deflection: { uz: 1 },
+    slope: { "uz'": 1 },
+    curvature: { "uz''": 1 },
+  },
 ] as const;
+
+const [SHIFT, STRETCH, TURN, TWIST] = [{ ux: 1 }, { "ux'": 1 }, { rx: 1 }, { "rx'": 1 }];
 
 export type Plane = (typeof PLANES)[number];
 
@@ -39,22 +59,22 @@ export const inertiaOf = (member: MemberProperties, property: "Iy" | "Iz" | "Ip"
 
 export const stretch = (member: MemberProperties): Energy => ({
   freedoms: ["ux"],
-  strain: [[along(member, ({ A }) => member.material.E * A), { "ux'": 1 }]],
-  kinetic: [[lineMass(member), { ux: 1 }]],
+  strain: [[along(member, ({ A }) => member.material.E * A), STRETCH]],
+  kinetic: [[lineMass(member), SHIFT]],
 });
 
 const twist = (member: MemberProperties): Energy => ({
   freedoms: ["rx"],
-  strain: [[along(member, ({ J }) => member.material.G * J), { "rx'": 1 }]],
-  kinetic: [[inertiaOf(member, "Ip"), { rx: 1 }]],
-  geometric: [[along(member, ({ Ip, A }) => Ip / A), { "rx'": 1 }]],
+  strain: [[along(member, ({ J }) => member.material.G * J), TWIST]],
+  kinetic: [[inertiaOf(member, "Ip"), TURN]],
+  geometric: [[along(member, ({ Ip, A }) => Ip / A), TWIST]],
 });
 
 /** What every member has in a plane: its mass, the stiffness of its tension, and its foundation. */
-export const sideways = (member: MemberProperties, { v }: Plane) => ({
-  kinetic: [[lineMass(member), { [v]: 1 }]] as Term[],
-  geometric: [[1, { [`${v}'`]: 1 }]] as Term[],
-  ground: [[member.foundation[v], { [v]: 1 }]] as Term[],
+export const sideways = (member: MemberProperties, { v, deflection, slope }: Plane) => ({
+  kinetic: [[lineMass(member), deflection]] as Term[],
+  geometric: [[1, slope]] as Term[],
+  ground: [[member.foundation[v], deflection]] as Term[],
 });
 
 /** Mass whose centre moves by v + arm·φ: m(v + arm·φ)² replaces m·v² and its share of ρ·Ip·φ². */
@@ -80,13 +100,14 @@ export function beamChannels(
     const arm = plane.v === "uy" ? -z : y;
     const kinetic = [...common.kinetic, ...own.kinetic, ...(arm === 0 ? [] : offCentre(member, plane, arm))];
     (arm === 0 ? channels : coupled).push({
-      ...common,
       freedoms: [plane.v, plane.turn],
       strain: own.strain,
       kinetic,
+      geometric: common.geometric,
+      ground: common.ground,
     });
   }
-  if (coupled.length === 0) return channels;
+  if (coupled.length < 2) return [...channels, ...coupled];
   const all = <Item>(pick: (energy: Energy) => readonly Item[] | undefined) =>
     coupled.flatMap((energy) => pick(energy) ?? []);
   return [

@@ -2,9 +2,9 @@ import type { ElementType, MemberProperties } from "../element.js";
 import type { Term } from "../energy.js";
 import { ALL_OPTIONS, along, beamChannels, type Plane } from "./channels.js";
 
-export const curvature = (member: MemberProperties, { v, inertia }: Plane): Term => [
-  along(member, (section) => member.material.E * section[inertia]),
-  { [`${v}''`]: 1 },
+export const curvature = (member: MemberProperties, plane: Plane): Term => [
+  along(member, (section) => member.material.E * section[plane.inertia]),
+  plane.curvature,
 ];
 
 /** Euler–Bernoulli: EI·v″² and m·v². */

@@ -55,6 +55,9 @@ export class Structure {
   readonly releases = new Map<number, { block: number; rows: number[] }>();
   private readonly kinds = new Map<MemberProperties, { energies: Energy[]; freedoms: Freedom[] }>();
 
+  private pool = new Float64Array(0);
+  private lastOrigin?: { basis: Float64Array; motion: Float64Array };
+
   constructor(readonly model: Model) {
     this.referenceLength = referenceLength(model);
     const found = findJoints(model, this.referenceLength, (member) => this.kindOf(member).freedoms);
@@ -128,6 +131,22 @@ export class Structure {
     return this.attach([index], [this.model.nodes[index].position], GLOBAL_AXES);
   }
 
+  /** Zeros from a shared block, since each array of its own would be a slow allocation. */
+  private take(length: number): Float64Array {
+    if (this.pool.length < length)
+      this.pool = new Float64Array(Math.max(length, Math.min(144 * this.model.members.length, 1 << 16)));
+    const taken = this.pool.subarray(0, length);
+    this.pool = this.pool.subarray(length);
+    return taken;
+  }
+
+  /** Most joints share one basis, and most members end at a joint's origin. */
+  private atOrigin(basis: Float64Array): Float64Array {
+    if (this.lastOrigin?.basis !== basis)
+      this.lastOrigin = { basis, motion: carried(basis, [0, 0, 0], this.referenceLength) };
+    return this.lastOrigin.motion;
+  }
+
   /** Points carried by nodes, one for each end. */
   private attach(nodes: number[], points: Vector[], axes: Tensor, ownBlock?: number): Attachment {
     const blocks = nodes.map((node) => this.jointOf[node]);
@@ -138,11 +157,14 @@ export class Structure {
       for (let i = this.blockStart[block]; i < this.blockStart[block + 1]; i++) unknowns.push(i);
     }
     const width = unknowns.length;
-    const motion = new Float64Array(12 * width);
+    const motion = this.take(12 * width);
     for (let end = 0; end < nodes.length; end++) {
       const block = this.jointOf[nodes[end]];
       const { origin, basis } = this.joints[block];
-      const moved = carried(basis, difference(points[end], origin), this.referenceLength);
+      const moved =
+        points[end] === origin
+          ? this.atOrigin(basis)
+          : carried(basis, difference(points[end], origin), this.referenceLength);
       const k = basis.length / 6;
       const first = 6 * end * width + unknowns.indexOf(this.blockStart[block]);
       for (let row = 0; row < 6; row++) {

@@ -78,7 +78,7 @@ class Sweep<View extends SmoothView> {
       const share = upper ? ((aim - lower.count) / (upper.count - lower.count)) ** (1 / CROWDING) : 0;
       if (
         !(upper
-          ? this.split(lower, upper, Math.min(Math.max(share, 0.04 * (tries + 1)), 0.85))
+          ? this.split(lower, upper, Math.min(Math.max(share, 0.01 + 0.04 * tries), 0.85))
           : this.reachHigher(lower))
       )
         break;
@@ -90,7 +90,10 @@ class Sweep<View extends SmoothView> {
   private reachHigher(top: Probe): boolean {
     const { problem } = this;
     const goal = Math.min(this.low.count + (problem.large ? 0.7 : 1.1) * this.goal() + 1, problem.total);
-    const growth = Math.min(Math.max((goal / Math.max(top.count, 0.5)) ** (problem.large ? 2 / CROWDING : 2) - 1, this.stride), 100);
+    const growth = Math.min(
+      Math.max((goal / Math.max(top.count, 0.5)) ** (problem.large ? 2 / CROWDING : 2) - 1, this.stride),
+      100,
+    );
     const target = Math.min(
       top.at > 0 ? top.at * (1 + growth) : problem.typical,
       (top.at + problem.limit) / 2,

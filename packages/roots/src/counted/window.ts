@@ -1,45 +1,20 @@
+import { CLOSE, finishWindow } from "./finish.js";
 import { lanczos, TOLERANCE, type Approximation, type Search } from "./lanczos.js";
 import { isClear, NUDGES, probeNear, read } from "./probe.js";
 import type { Batch, CountedProblem, Probe, Root, SmoothView } from "./problem.js";
-import { finishRoot, ritzPairs } from "./vectors.js";
-
-/** Roots nearer than this, relatively, are told apart on the exact problem and not on its stand-in. */
-const CLOSE = 1e-6;
-/** A window whose roots are less sure than this is solved another way. */
-const TOLERATED_ERROR = 2e-11;
-
-/** Splits an ascending list wherever two neighbours are not close. */
-export function runs<Item>(items: readonly Item[], close: (a: Item, b: Item) => boolean): Item[][] {
-  const groups: Item[][] = [];
-  items.forEach((item, i) =>
-    i > 0 && close(items[i - 1], item) ? groups[groups.length - 1].push(item) : groups.push([item]),
-  );
-  return groups;
-}
-
-interface Estimate {
-  readonly value: number;
-  readonly vector: Float64Array;
-  /** Its coupling to the roots outside the window that the iteration has left. */
-  readonly residual: number;
-  /** How far the stand-in and rounding may have moved it. */
-  perturbation: number;
-}
-
-/** The Rayleigh functional of each vector, after Rayleigh–Ritz on the exact problem where they are close. */
-function finishGroup(view: SmoothView, group: Estimate[]): Root[] | undefined {
-  const centre = (group[0].value + group[group.length - 1].value) / 2;
-  const vectors = group.map(({ vector }) => vector);
-  const pairs = group.length > 1 ? ritzPairs(view, vectors, centre) : { vectors, offsets: [0] };
-  return pairs?.vectors
-    .map((vector, i) => finishRoot(view, vector, centre + pairs.offsets[i], 0))
-    .sort((a, b) => a.value - b.value);
-}
 
 /** Roots at zero, below the first window, must not round into it. */
 const floorOf = (low: Probe, shift: number) => (low.at || (low.count > 0 ? 1e-6 : -1e-6) * shift) - shift;
 
-const worstOf = (found: readonly Approximation[]) => Math.max(0, ...found.map(({ residual }) => residual));
+/** A root far below the shift needs a smaller residual for the same relative error. */
+const worstOf = (found: readonly Approximation[], shift: number) =>
+  Math.max(
+    0,
+    ...found.map(
+      ({ residual, offset }) =>
+        residual * Math.max(1, 0.03 * Math.sqrt(shift / Math.max(shift + offset, 1e-10 * shift))),
+    ),
+  );
 
 /** All the roots between two counts from one factorisation, or nothing if they cannot be had so. */
 export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] | undefined {
@@ -53,7 +28,7 @@ export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] |
   if (shift === undefined || !pencil) return undefined;
   const judge: Search["judge"] = (found) => {
     const inside = found.filter(({ offset }) => offset < high.at - shift);
-    const worst = inside.length === count ? worstOf(inside) : 1;
+    const worst = inside.length === count ? worstOf(inside, shift) : 1;
     return worst < TOLERANCE ? { take: count } : { worst };
   };
   const found = lanczos(
@@ -61,7 +36,7 @@ export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] |
     { floor: floorOf(low, shift), expected: count, careful: true, judge },
     view.size,
   );
-  return found && finishWindow(view, found, shift, low, high);
+  return found && finishWindow(view, found, shift, low.at, high.at);
 }
 
 /**
@@ -83,22 +58,29 @@ export function openWindow<View extends SmoothView>(
   let [gap, patience] = [[0, 0], Infinity];
   const judge: Search["judge"] = (found, size) => {
     if (found.findIndex(({ offset }) => offset > 0) !== known) return { worst: 1 };
-    const worst = worstOf(found.slice(0, known));
+    const worst = worstOf(found.slice(0, known), shift.at);
     if (worst >= TOLERANCE) return { worst };
     patience = Math.min(patience, 1.5 * size);
     let take = known;
     // The next root need only be known well enough to tell the gap before it.
     for (
       let i = known;
-      i + 1 < found.length && found[i].residual < TOLERANCE && found[i].offset < reach && take < Math.min(needed, 2 * aim); i++
+      i + 1 < found.length &&
+      found[i].residual < TOLERANCE &&
+      found[i].offset < reach &&
+      take < Math.min(needed, 2 * aim);
+      i++
     ) {
       const [edge, { offset, residual }] = [found[i].offset, found[i + 1]];
       const least = i + 1 < needed ? (0.2 * edge) / (i + 1 - known) : CLOSE * shift.at;
       if (offset - edge > Math.max(least, 10 * residual * offset))
         [take, gap] = [i + 1, [edge, Math.min(offset, reach)]];
     }
-    const rest = found.slice(take, aim + 1).filter(({ offset }) => offset < reach);
-    return take >= aim || size >= patience || worstOf(rest) < TOLERANCE ? { take } : { worst: worstOf(rest) };
+    const rest = worstOf(
+      found.slice(take, aim + 1).filter(({ offset }) => offset < reach),
+      shift.at,
+    );
+    return take >= aim || size >= patience || rest < TOLERANCE ? { take } : { worst: rest };
   };
   const found =
     pencil &&
@@ -110,50 +92,13 @@ export function openWindow<View extends SmoothView>(
   if (!found) return undefined;
   const room = (gap[1] - gap[0]) / 2;
   const edge = found.length > known ? shift.at + gap[0] + room : shift.at;
-  const roots = finishWindow(view, found, shift.at, low, { at: edge });
+  const roots = finishWindow(view, found, shift.at, low.at, edge);
   const count = room > 1e-4 * edge && roots && problem.within(edge, edge, false)?.factorise(edge);
-  const top = found.length === known ? shift : typeof count === "number" ? { at: edge, count } : roots && probeNear(problem, edge, room / 2, room / 16);
+  const top =
+    found.length === known
+      ? shift
+      : typeof count === "number"
+        ? { at: edge, count }
+        : roots && probeNear(problem, edge, room / 2, room / 16);
   return roots && top?.count === low.count + roots.length ? { view, roots, top } : undefined;
-}
-
-/** The roots of the exact problem from those of its stand-in, unless any is too unsure. */
-function finishWindow(
-  view: SmoothView,
-  found: readonly (Approximation & { vector: Float64Array })[],
-  shift: number,
-  low: Probe,
-  high: { at: number },
-) {
-  const estimates = found.map(({ offset, vector, residual }) => ({
-    value: shift + offset,
-    vector,
-    residual: residual * Math.abs(offset),
-    perturbation: view.noise(vector),
-  }));
-  const groups = runs(
-    estimates,
-    (a, b) => b.value - a.value < CLOSE * Math.min(b.value, 100 * view.clearance),
-  );
-  const roots: Root[] = [];
-  for (const group of groups) {
-    const finished = finishGroup(view, group);
-    if (!finished) return undefined;
-    finished.forEach((root, i) => (group[i].perturbation += Math.abs(root.value - group[i].value)));
-    roots.push(...finished);
-  }
-  // Second-order perturbation theory: Σ eᵢeⱼ/|λᵢ − λⱼ| over the roots of other groups, and those outside.
-  const errors = groups.flatMap((group) =>
-    group.map(({ value, perturbation, residual }) => {
-      const edge = Math.min(low.at > 0 ? value - low.at : Infinity, high.at - value);
-      let sum = perturbation / Math.min(edge, value);
-      for (const others of groups)
-        for (const other of others === group ? [] : others)
-          sum += other.perturbation / Math.abs(other.value - value);
-      return (perturbation * sum + residual ** 2 / edge) / value;
-    }),
-  );
-  const sure = roots.every(
-    ({ value }, i) => errors[i] < TOLERATED_ERROR && value > low.at && value < high.at,
-  );
-  return sure ? roots.map((root, i) => ({ ...root, error: root.error + errors[i] })) : undefined;
 }

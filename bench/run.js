@@ -1,0 +1,183 @@
+// npm run bench [-- PART...]: times the built command, and prints tables in Markdown. The parts are named at the end.
+// `rivals` and `plot` need Python with NumPy and SciPy.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { errorAgainstTime } from "./plot.js";
+import { beam, building, irregular, mast, plane, STRUCTURES } from "./structures.js";
+
+const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "eigenframe-bench-"));
+const PEAK_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.log('\\0'+process.resourceUsage().maxRSS))";
+
+function saved(model) {
+  if (typeof model === "string") return inRepository(model);
+  writeFileSync(join(folder, "model.json"), JSON.stringify(model));
+  return join(folder, "model.json");
+}
+
+/** The best of three fresh processes, or of fewer if they are slow. */
+function ours(command, model, flags) {
+  const args = [
+    "--import",
+    PEAK_MEMORY,
+    inRepository("packages/cli/dist/eigenframe.js"),
+    command,
+    saved(model),
+    ...flags.split(" "),
+    "--json",
+  ];
+  const runs = [];
+  for (let spent = 0; runs.length < 3 && spent < 8; spent += runs.at(-1).whole) {
+    const start = performance.now();
+    const [text, ...peaks] = execFileSync(process.execPath, args, {
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+      stdio: "pipe",
+    }).split("\0");
+    const result = JSON.parse(text);
+    runs.push({
+      result,
+      seconds: result.timing.solveSeconds,
+      whole: (performance.now() - start) / 1000,
+      megabytes: Number(peaks.at(-1)) / 1024,
+    });
+  }
+  return runs.sort((a, b) => a.seconds - b.seconds)[0];
+}
+
+function scipy(model, modes, degree, divisions) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !name.startsWith("OPENBLAS")),
+  );
+  const args = [inRepository("bench/baseline.py"), saved(model), modes, degree, divisions];
+  return JSON.parse(
+    execFileSync("python3", args, { env: { ...env, OPENBLAS_NUM_THREADS: "1" }, encoding: "utf8" }),
+  );
+}
+
+const modesOf = (model, count, more = "") => ours("modes", model, `--count ${count}${more}`);
+const errorOf = ({ omega }, { result }) =>
+  Math.max(...omega.map((value, i) => Math.abs(value / result.modes[i].omega - 1)));
+const brief = (value) => Number(value.toPrecision(2));
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+function table(...titles) {
+  console.log();
+  row(...titles);
+  row(...titles.map(() => "---"));
+}
+
+function rivals() {
+  table(
+    "Structure",
+    "Modes",
+    "Ours (s)",
+    "Irregular (s)",
+    "Memory (MB)",
+    "Conventional (s)",
+    "High-order (s)",
+  );
+  for (const [name, { model, modes, divisions, degree }] of Object.entries(STRUCTURES)) {
+    const own = modesOf(model(), modes);
+    const rival = (...settings) => {
+      const theirs = scipy(model(), modes, ...settings);
+      return `${brief(theirs.seconds)} (${brief(theirs.seconds / own.seconds)}×, error ${errorOf(theirs, own).toExponential(0)})`;
+    };
+    row(
+      `\`${name}\``,
+      modes,
+      brief(own.seconds),
+      brief(modesOf(irregular(model()), modes).seconds),
+      brief(own.megabytes),
+      rival(3, divisions),
+      rival(degree, 1),
+    );
+  }
+}
+
+function plot() {
+  const { model, modes } = STRUCTURES.building;
+  const own = modesOf(model(), modes);
+  const point = (degree, divisions) => {
+    const theirs = scipy(model(), modes, degree, divisions);
+    return { seconds: theirs.seconds, error: errorOf(theirs, own) };
+  };
+  const series = {
+    "conventional, 2 to 24 a member": [2, 4, 8, 24].map((divisions) => point(3, divisions)),
+    "degree 4 to 11": [4, 5, 7, 9, 11].map((degree) => point(degree, 1)),
+    Eigenframe: [{ seconds: own.seconds, error: Math.max(...own.result.modes.map(({ error }) => error)) }],
+  };
+  writeFileSync(inRepository("docs/error-against-time.svg"), errorAgainstTime(series));
+}
+
+function timed(jobs) {
+  table("Job", "Time (s)", "Whole process (s)", "Memory (MB)");
+  for (const [name, job] of Object.entries(jobs)) {
+    const { seconds, whole, megabytes } = job();
+    row(name, brief(seconds), brief(whole), brief(megabytes));
+  }
+}
+
+const growth = () =>
+  timed({
+    "Beam of 500 spans, 20 modes": () => modesOf(beam(500), 20),
+    "Beam of 5000 spans, 20 modes": () => modesOf(beam(5000), 20),
+    "Mast of 30 bays, 20 modes": () => modesOf(mast(30), 20),
+    "Mast of 300 bays, 20 modes": () => modesOf(mast(300), 20),
+    "Mast of 3000 bays, 20 modes": () => modesOf(mast(3000), 20),
+    "`beam`, 2000 modes": () => modesOf(beam(5), 2000),
+    "`mast`, 1000 modes": () => modesOf(mast(30), 1000),
+    "`mast`, 100 modes from 3 kHz": () => modesOf(mast(30), 100, " --from 3kHz"),
+  });
+
+const huge = () => timed({ "Frame of 100,800 unknowns, 20 modes": () => modesOf(building(19, 42), 20) });
+
+function analyses() {
+  const frame = building(5, 10);
+  const sections = Object.fromEntries(
+    Object.entries(frame.sections).map(([name, own]) => [name, { ...own, Asy: own.A / 3, Asz: own.A / 2 }]),
+  );
+  const shaken = { ...plane(10, 9), loads: { shaker: [{ node: "n0_9", fx: 1000 }] } };
+  shaken.materials.steel.lossFactor = 0.02;
+  const chart = (flags) =>
+    ours(
+      "stability",
+      "examples/pulsating-cantilever.yaml",
+      `--pulsating thrust --steady thrust --from 1rad/s --below 60rad/s ${flags}`,
+    );
+  timed({
+    "`examples/portal.yaml`, 10 modes": () => modesOf("examples/portal.yaml", 10),
+    "`building` of Timoshenko members": () =>
+      modesOf(
+        { ...frame, sections, members: frame.members.map((member) => ({ ...member, type: "timoshenko" })) },
+        50,
+      ),
+    "`building` under its own weight": () =>
+      modesOf({ ...frame, loads: { weight: [{ gravity: [0, 0, -9.81] }] }, preload: "weight" }, 50),
+    "`plane`, response at 500 frequencies": () =>
+      ours("response", shaken, "--load shaker --at n10_9.ux --frequencies 0:75:500"),
+    "Leung's cantilever at P = 1, 100 amplitudes": () => chart("--amplitude 0:2:100"),
+    "The same under P(1 + 2 cos θt), 3 harmonics": () =>
+      chart("--amplitude 0:4:100 --steady-ratio 0.5 --harmonics 3"),
+  });
+}
+
+const threads = () =>
+  timed({
+    "`mast`, 4000 modes, one thread": () => modesOf(mast(30), 4000),
+    "`mast`, 4000 modes, two threads": () => modesOf(mast(30), 4000, " --threads 2"),
+  });
+
+const PARTS = { rivals, plot, growth, huge, analyses, threads };
+const wanted = process.argv.slice(2);
+try {
+  if (wanted.some((name) => !Object.hasOwn(PARTS, name)))
+    throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) part();
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,92 @@
+import { runs } from "../runs.js";
+import type { Approximation } from "./lanczos.js";
+import type { Root, SmoothView } from "./problem.js";
+import { finishRoot, ritzPairs } from "./vectors.js";
+
+/** Roots nearer than this, relatively, are told apart on the exact problem and not on its stand-in. */
+export const CLOSE = 1e-6;
+/** A window whose roots are less sure than this is solved another way. */
+const TOLERATED_ERROR = 1e-10;
+
+interface Estimate {
+  readonly value: number;
+  readonly vector: Float64Array;
+  /** Its coupling to the roots outside the window. */
+  readonly residual: number;
+  /** How far the stand-in and rounding have moved it, which also bounds its coupling to the other roots. */
+  readonly perturbation: number;
+}
+
+/** Rayleigh–Ritz on the exact problem, linearised at the lowest of some estimates. */
+function decouple(view: SmoothView, estimates: Estimate[]): Estimate[] {
+  if (estimates.length === 1) return estimates;
+  const [{ value: start }] = estimates;
+  const pairs = ritzPairs(
+    view,
+    estimates.map(({ vector }) => vector),
+    start,
+  );
+  return (
+    pairs?.vectors.map((vector, i) => ({ ...estimates[i], vector, value: start + pairs.offsets[i] })) ?? []
+  );
+}
+
+/** The Rayleigh functional of each vector, with the error Σ eᵢeⱼ/|λᵢ − λⱼ| of second-order perturbation theory. */
+function finish(view: SmoothView, estimates: Estimate[], low: number, high: number) {
+  const groups = runs(
+    estimates,
+    (a, b) => b.value - a.value < CLOSE * Math.min(b.value, 100 * view.clearance),
+  );
+  const finished = groups.flatMap((group) =>
+    decouple(view, group).map((estimate, i) => {
+      const root = finishRoot(view, estimate.vector, estimate.value, 0);
+      return {
+        ...estimate,
+        root,
+        group,
+        perturbation: estimate.perturbation + Math.abs(root.value - group[i].value),
+      };
+    }),
+  );
+  const largest = Math.max(...finished.map(({ perturbation }) => perturbation));
+  return finished.map(({ root, group, vector, perturbation, residual: left }) => {
+    const { value } = root;
+    const residual = Math.hypot(left, Math.sqrt(perturbation * largest));
+    let sum = residual ** 2 / Math.min(low > 0 ? value - low : Infinity, high - value);
+    for (const other of finished)
+      if (other.group !== group)
+        sum += (perturbation * other.perturbation) / Math.abs(other.root.value - value);
+    const sure = value > low && value < high && sum < TOLERATED_ERROR * value;
+    return {
+      value,
+      vector,
+      residual,
+      perturbation: 0,
+      sure,
+      root: { ...root, error: root.error + sum / value },
+    };
+  });
+}
+
+/**
+ * The roots of the exact problem from those of its stand-in, unless any is too unsure. The lowest are the most
+ * disturbed if they lie far below the shift, and then all the vectors are first decoupled together.
+ */
+export function finishWindow(
+  view: SmoothView,
+  found: readonly (Approximation & { vector: Float64Array })[],
+  shift: number,
+  low: number,
+  high: number,
+): Root[] | undefined {
+  const estimates = found.map(({ offset, vector, residual }) => ({
+    value: shift + offset,
+    vector,
+    residual: residual * Math.abs(offset),
+    perturbation: view.noise(vector),
+  }));
+  let finished = finish(view, estimates, low, high);
+  if (!finished.every(({ sure }) => sure)) finished = finish(view, decouple(view, finished), low, high);
+  const sure = finished.length === found.length && finished.every((each) => each.sure);
+  return sure ? finished.map(({ root }) => root).sort((a, b) => a.value - b.value) : undefined;
+}
