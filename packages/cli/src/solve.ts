@@ -5,16 +5,24 @@ import type { Control, Progress } from "@eigenframe/modal";
 import type { Input, ModelFlags } from "./input.js";
 import { ProgressBar, withProgress } from "./progress.js";
 
-/** Workers take some tenths of a second to start and warm up. */
-const [TRIAL_MS, WORTH_SHARING_MS] = [150, 1500];
+/** Workers take a second or more to start and warm up. */
+const WORTH_SHARING_MS = 3000;
+/** How long to watch before judging, if results are coming and if none is. */
+const [TRIAL_MS, STALLED_MS] = [300, 1000];
 
 export const threadsOf = ({ threads = 1 }: ModelFlags): number =>
   threads > 1 ? Math.min(threads, availableParallelism()) : 1;
 
-/** Whether, at the pace so far, enough work is left to pay for workers. */
-export function worthSharing(elapsed: number, { done, total }: Progress): boolean {
-  const left = (elapsed * (total - done)) / Math.max(done, 1);
-  return elapsed > TRIAL_MS && left > WORTH_SHARING_MS;
+/** Returns a judge of whether enough work is left to pay for workers. The pace leaves out the slow first results. */
+export function paceWatch(): (progress: Progress) => boolean {
+  let start = { at: performance.now(), done: 0 };
+  return ({ done, total }) => {
+    const now = performance.now();
+    if (start.done === 0 && done > 0) start = { at: now, done };
+    const [span, gained] = [now - start.at, done - start.done];
+    const left = (span * (total - done)) / Math.max(gained, 1);
+    return span > (gained > 0 ? TRIAL_MS : STALLED_MS) && left > WORTH_SHARING_MS;
+  };
 }
 
 /** Works on this thread. Gives up, and returns undefined, as soon as `giveUp` says so. */
@@ -39,14 +47,14 @@ export async function solve<Own extends Result>(
   alone: (control: Control) => Own,
 ): Promise<Own> {
   if (threads === 1) return withProgress(noun, alone);
-  const [bar, began] = [new ProgressBar(noun), performance.now()];
+  const [bar, began, worthSharing] = [new ProgressBar(noun), performance.now(), paceWatch()];
   let total = 0;
   try {
     const result = attempt(alone, (progress) => {
       bar.update(progress);
       total = progress.total;
       const early = 4 * progress.done <= total;
-      return early && mostParts(job, total) > 1 && worthSharing(performance.now() - began, progress);
+      return early && mostParts(job, total) > 1 && worthSharing(progress);
     });
     if (result) return result;
     const { solveInParts } = await import("./threads/parts.js");

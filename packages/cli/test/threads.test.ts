@@ -53,8 +53,8 @@ describe.skipIf(availableParallelism() < 2)("with a plug-in, --set and standard 
   });
 
   test("an error in a worker keeps its message and exit code", () => {
-    const line =
-      "stability - --pulsating roof --steady roof --steady-ratio 1 --amplitude 1,1e4 --from 5 --below 20";
+    const { modes } = JSON.parse(built("modes - --count 1 --json", 1).stdout);
+    const line = `response - --load roof --at B.ux --frequencies 1,2,${modes[0].omega}rad/s`;
     expect(built(line, 2)).toEqual({ ...built(line, 1), status: 3, workers: true });
   });
 

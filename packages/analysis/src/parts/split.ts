@@ -10,7 +10,7 @@ function partCount(job: Job, total: number, threads: number): number {
   const most = mostParts(job, total);
   if (most <= threads) return most;
   // Windows are dear to start, so a thread gets a second one only when they are long.
-  const each = Math.floor(most / threads / (job.analysis === "modes" ? 3 : 1));
+  const each = Math.floor(most / threads / (job.analysis === "modes" ? 16 : 1));
   return threads * Math.min(Math.max(each, 1), PARTS_PER_THREAD);
 }
 

@@ -16,7 +16,7 @@ import { plural, printable } from "../format.js";
 import { loadInput, type Input, type ModelFlags, type Source } from "../input.js";
 import { locate } from "../plugins.js";
 import { ProgressBar } from "../progress.js";
-import { attempt, threadsOf, worthSharing } from "../solve.js";
+import { attempt, paceWatch, threadsOf } from "../solve.js";
 import { Pool } from "../threads/pool.js";
 import { shardOf, type Shard } from "./arguments.js";
 import { appendPoint, openJournal, type Header, type Stored } from "./journal.js";
@@ -55,11 +55,11 @@ async function solveAlone(
   points: number[],
   { input, plan, threads, onPoint, onProgress }: Work,
 ): Promise<number[]> {
-  const [began, total] = [performance.now(), points.length];
+  const [worthSharing, total] = [paceWatch(), points.length];
   for (const [done, point] of points.entries()) {
     const giveUp = () => {
       onProgress();
-      return threads > 1 && total - done > 1 && worthSharing(performance.now() - began, { done, total });
+      return threads > 1 && total - done > 1 && worthSharing({ done, total });
     };
     const solved = attempt(
       (control) => solvePoint(input.source.text, plan, point, { ...input.options, ...control }),
