@@ -16,6 +16,7 @@ const rows = [
   ["dsm", "tmm"],
   ["stability"],
   ["analysis"],
+  ["viewer"],
   ["cli"],
 ];
 
@@ -44,7 +45,7 @@ export default defineConfig(
   ts.configs.strict,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
-    files: ["packages/*/src/**/*.ts"],
+    files: ["packages/*/src/**/*.ts", "apps/*/src/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
   },

@@ -1,0 +1,8 @@
+/** Users' text for HTML or XML, less the characters that XML forbids. */
+export const escaped = (text: string): string =>
+  text
+    .replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, " ")
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** A tenth of a pixel is as fine as anyone sees. */
+export const pixels = (value: number): number => Math.round(value * 10) / 10;

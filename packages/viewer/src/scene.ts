@@ -1,0 +1,97 @@
+import type { Freedom } from "@eigenframe/elements";
+import type { Member, Model, Node, Spring, Tensor, Vector } from "@eigenframe/model";
+import { mix, norm, minus, plus, ZERO } from "./vector.js";
+
+export interface SceneMember {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly axes: Tensor;
+  readonly releases: { readonly from: readonly Freedom[]; readonly to: readonly Freedom[] };
+  /** Whether it has a piezoelectric layer, which lies on its +y face. */
+  readonly patch: boolean;
+  /** Whether its sections stay normal to its axis, so that their rotations are the curve's slopes. */
+  readonly slender: boolean;
+}
+
+export interface SceneSpring extends Pick<Spring, "from" | "to"> {
+  /** For each of the six global freedoms. */
+  readonly stiff: readonly boolean[];
+  readonly damped: readonly boolean[];
+}
+
+export interface SceneMass {
+  readonly node: number;
+  readonly offset: Vector;
+  /** Whether it has rotary inertia. */
+  readonly rotary: boolean;
+}
+
+/** All that is drawn of a model, as plain data. */
+export interface Scene {
+  readonly title: string;
+  readonly dimensions: 2 | 3;
+  readonly up: "y" | "z";
+  /** The middle and the diagonal of the box that holds the nodes and the masses. */
+  readonly centre: Vector;
+  readonly extent: number;
+  readonly nodes: readonly Node[];
+  readonly members: readonly SceneMember[];
+  readonly springs: readonly SceneSpring[];
+  readonly masses: readonly SceneMass[];
+  readonly bodies: readonly (readonly number[])[];
+}
+
+const SLENDER = new Set(["euler", "rayleigh", "piezo"]);
+
+/** The nodes and the centres of the masses. */
+export const pointsOf = ({ nodes, masses }: Pick<Scene, "nodes" | "masses">): Vector[] => [
+  ...nodes.map(({ position }) => position),
+  ...masses.map(({ node, offset }) => plus(nodes[node].position, offset)),
+];
+
+function boxOf(points: readonly Vector[]): Pick<Scene, "centre" | "extent"> {
+  const corner = (pick: (a: number, b: number) => number) =>
+    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])], points[0] ?? ZERO);
+  const [low, high] = [corner(Math.min), corner(Math.max)];
+  return { centre: mix(low, high, 0.5), extent: norm(minus(high, low)) || 1 };
+}
+
+/** A model does not keep its `up`, but its members do: by default, local y rises in a vertical plane. */
+function upOf(members: readonly Member[]): Scene["up"] {
+  const votes = (k: number) => members.filter(({ axes: [, y, z] }) => y[k] > 1e-6 && Math.abs(z[k]) < 1e-6).length;
+  return votes(2) > votes(1) ? "z" : "y";
+}
+
+export function sceneOf(model: Model): Scene {
+  const nodes = model.nodes.map(({ name, position, held }) => ({ name, position, held }));
+  const masses = model.masses.map(({ node, offset, inertia }) => ({
+    node,
+    offset,
+    rotary: inertia.some((row) => norm(row) > 0),
+  }));
+  return {
+    title: model.title,
+    dimensions: model.dimensions,
+    up: upOf(model.members),
+    ...boxOf(pointsOf({ nodes, masses })),
+    nodes,
+    members: model.members.map(({ name, from, to, axes, releases, element }) => ({
+      name,
+      from,
+      to,
+      axes,
+      releases,
+      patch: element.accepts.includes("voltage"),
+      slender: SLENDER.has(element.name),
+    })),
+    springs: model.springs.map(({ from, to, stiffness, damping }) => ({
+      from,
+      ...(to === undefined ? {} : { to }),
+      stiff: stiffness.map((value) => value !== 0),
+      damped: damping.map((value) => value !== 0),
+    })),
+    masses,
+    bodies: model.bodies,
+  };
+}
