@@ -1,0 +1,26 @@
+import * as Plot from "@observablehq/plot";
+import { Figure, type ChartOptions } from "./figure.js";
+import { Panel } from "./panel.js";
+import { FREQUENCY, hertz, linearAxis, wholeAxis, type Axis } from "./scales.js";
+
+/** The count from this frequency up to the next point's. */
+export interface CountPoint {
+  readonly omega: number;
+  readonly count: number;
+}
+
+export function countPanel(figure: Figure, points: readonly CountPoint[], x: Axis, height: number): Panel {
+  const steps = points.map(({ omega, count }) => ({ x: hertz(omega), y: count }));
+  const counts = points.map(({ count }) => count);
+  const style = { curve: "step-after", stroke: figure.colour(0), strokeWidth: 1.7 } as const;
+  const marks = [Plot.line(steps, { x: "x", y: "y", ...style })];
+  return new Panel(figure, { x, y: wholeAxis("Modes below, J", counts), height, marks });
+}
+
+/** The staircase of the number of modes below a frequency. */
+export function countChart(points: readonly CountPoint[], options: ChartOptions): SVGSVGElement {
+  const figure = new Figure("Count of natural frequencies", options);
+  const frequencies = points.map(({ omega }) => hertz(omega));
+  countPanel(figure, points, linearAxis(FREQUENCY, frequencies), 320);
+  return figure.finish();
+}

@@ -1,0 +1,39 @@
+import type { Shape } from "@eigenframe/modal";
+import { structureSvg, type Scene } from "../index.js";
+import { Figure, INSET, type ChartOptions } from "./figure.js";
+import { fitted } from "./text.js";
+
+export interface LabelledShape {
+  readonly label: string;
+  readonly shape: Shape;
+}
+
+const [LEAST_TILE, CAPTION, GAP] = [230, 26, 8];
+
+/** As many columns as fit, less any that would only leave the last row emptier. */
+function columnsFor(count: number, width: number): number {
+  const most = Math.max(Math.floor(width / LEAST_TILE), 1);
+  return Math.ceil(count / Math.ceil(count / most));
+}
+
+/** A tile for each shape, drawn over the structure at rest. */
+export function modeSheet(scene: Scene, modes: readonly LabelledShape[], options: ChartOptions): SVGSVGElement {
+  const figure = new Figure("Mode shapes, each to its own scale", options);
+  if (modes.length === 0) figure.note("There is no shape to draw.");
+  const room = figure.width - 2 * INSET + GAP;
+  const columns = columnsFor(modes.length, room);
+  const width = Math.floor(room / columns) - GAP;
+  const height = Math.min(Math.round(0.72 * width), 400);
+  let top = 0;
+  modes.forEach(({ label, shape }, i) => {
+    if (i % columns === 0) top = figure.reserve(GAP + CAPTION + height) + GAP;
+    const transform = `translate(${INSET + (i % columns) * (width + GAP)},${top})`;
+    const tile = figure.add(figure.root, "g", { class: "tile", transform });
+    const picture = figure.add(tile, "g", { transform: `translate(0,${CAPTION})` });
+    picture.innerHTML = structureSvg(scene, { shape, width, height, theme: options.theme });
+    const border = { fill: "none", stroke: figure.palette.faint, "stroke-opacity": 0.35 };
+    figure.add(tile, "rect", { width, height: CAPTION + height, rx: 4, ...border });
+    figure.add(tile, "text", { x: 10, y: 18, "font-weight": 600 }, fitted(label, width - 16));
+  });
+  return figure.finish();
+}
