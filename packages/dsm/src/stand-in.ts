@@ -136,7 +136,7 @@ export function standIn(
       workspace.tick();
       arena.f64.copyWithin(y, f, f + split);
       arena.tripletMultiplyAdd(y, -1, coupling, true, f + split, width);
-      workspace.factor.solve(arena.f64.subarray(y, y + split), width);
+      workspace.solver.factor.solve(arena.f64.subarray(y, y + split), width);
       arena.scaleRows(y + split, flexibilities, f + split, inner, width);
       arena.tripletMultiplyAdd(y + split, -1, coupling, false, y, width);
     },

@@ -10,12 +10,30 @@ import {
 } from "@eigenframe/modal";
 import type { CountedProblem } from "@eigenframe/roots";
 import { SparseLdl } from "@eigenframe/sparse";
-import { View, type Workspace } from "./view.js";
+import { View, type Solver, type Workspace } from "./view.js";
 
 /** Beyond this many unknowns a factorisation is worth sharing among roots. */
 const SMALL = 40;
 /** Until rounding is measured, no piece may be more than this times as stiff as the whole frame's inertia. */
 const FIRST_CAP = 1e10;
+
+const solvers = new WeakMap<Int32Array, Solver>();
+
+/** Frames of just a structure's own parts, such as those of its statics and of its vibration, share one solver. */
+function solverFor({ structure, blockStart, parts }: Frame): Solver {
+  const { members, springs, masses } = structure.model;
+  const rest = parts.slice(members.length + springs.length);
+  const onMasses =
+    rest.length === masses.length &&
+    rest.every(({ blocks }, i) => blocks[0] === structure.jointOf[masses[i].node]);
+  const plain =
+    blockStart === structure.blockStart && parts.length >= members.length + springs.length && onMasses;
+  const solver = (plain && solvers.get(blockStart)) || {
+    factor: new SparseLdl(analyseBlocks(blockStart, parts)),
+  };
+  if (plain) solvers.set(blockStart, solver);
+  return solver;
+}
 
 /** A frame's dynamic stiffness as a problem whose roots can be counted. It is ordered and analysed once. */
 export class System implements CountedProblem<View> {
@@ -34,8 +52,7 @@ export class System implements CountedProblem<View> {
     tick: () => void,
     operator = new Operator(new Layout(frame)),
   ) {
-    const factor = new SparseLdl(analyseBlocks(frame.blockStart, frame.parts));
-    this.workspace = { factor, tick, capPerLambda: Infinity, staticCap: Infinity };
+    this.workspace = { solver: solverFor(frame), tick, capPerLambda: Infinity, staticCap: Infinity };
     this.whole = new View(operator, this.workspace);
     this.spans = spansOf(frame);
     this.limit = frame.limit?.lambda ?? Infinity;

@@ -5,11 +5,15 @@ import type { SparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "./assembler.js";
 import { standIn } from "./stand-in.js";
 
-/** What all the views of one frame share. */
-export interface Workspace {
+export interface Solver {
   readonly factor: SparseLdl;
   /** The view that the factor is of. */
   factorised?: View;
+}
+
+/** What all the views of one frame share. */
+export interface Workspace {
+  readonly solver: Solver;
   /** Holds one stand-in at a time. It is kept, because fresh memory is slow. */
   scratch?: { arena: Arena; empty: number };
   /** The cap on a piece's stiffness at λ > 0 is this times λ; at λ = 0 it is `staticCap`. */
@@ -50,9 +54,9 @@ export class View implements SmoothView {
     const { assembler, workspace } = this;
     workspace.tick();
     this.shift = lambda;
-    workspace.factorised = this;
+    workspace.solver.factorised = this;
     const matrices = assembler.dynamicStiffness(lambda, this.cap);
-    const { negative, logDeterminant } = workspace.factor.factorise(
+    const { negative, logDeterminant } = workspace.solver.factor.factorise(
       matrices,
       unitScale(assembler.diagonal, matrices.size),
     );
@@ -65,11 +69,11 @@ export class View implements SmoothView {
   }
 
   isFactorisedAt(lambda: number): boolean {
-    return this.workspace.factorised === this && this.shift === lambda;
+    return this.workspace.solver.factorised === this && this.shift === lambda;
   }
 
   solve(x: Float64Array): void {
-    if (this.size > 0) this.workspace.factor.solve(x, 1);
+    if (this.size > 0) this.workspace.solver.factor.solve(x, 1);
   }
 
   apply(force: Float64Array, inertia: Float64Array, x: Float64Array, lambda: number): void {

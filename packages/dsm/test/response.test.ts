@@ -49,6 +49,18 @@ test("at rest a cantilever under a line load has the textbook deflections, momen
   );
 });
 
+test("the shape of a static response is the deflected beam", () => {
+  const options = { load: "p", at: ["n1.uy"], frequencies: [0], shapes: true };
+  const [{ stations, displacements }] = response(read(loaded(cantilever, { node: "n1", fy: 6 })), options)
+    .points[0].shape.members;
+  expectClose(
+    displacements.uy,
+    stations.map((x) => x * x * (3 - x)),
+    1e-12,
+    1,
+  );
+});
+
 test("a member a millionth as long as the rest costs no digit", () => {
   const model = loaded(unitBeam([0, 0.5, 0.500001, 1], { n0: "fixed" }), { node: "n3", fy: 1 });
   expectClose(

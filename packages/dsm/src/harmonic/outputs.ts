@@ -1,10 +1,11 @@
-import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements";
+import { FREEDOMS, type Complex } from "@eigenframe/elements";
 import { FORCES, RequestError } from "@eigenframe/modal";
 import { liveFreedoms, suggest, type Structure, type Vector } from "@eigenframe/model";
 import { reactionsOn, wrenchesOnJoints } from "../statics/arms.js";
-import { forcesPerVolt, inAxes } from "../statics/loads.js";
-import { entry, partOf, times } from "./complex.js";
-import { lineLoads, type Steady } from "./steady.js";
+import { inAxes } from "../statics/loads.js";
+import { partOf, times } from "./complex.js";
+import { memberState, nodeMotion } from "./state.js";
+import type { Steady } from "./steady.js";
 
 /** Something to read off a steady motion. */
 export interface Output {
@@ -16,16 +17,6 @@ export interface Output {
 const RATES = ["", "velocity", "acceleration"];
 const SYNTAX = "Write NODE.uy, NODE.uy:velocity, NODE.fy for a reaction, or MEMBER@0.5.mz.";
 
-function nodeMotion({ system, x }: Steady, node: number, row: number): Complex {
-  const { motion, unknowns } = system.layout.frame.structure.node(node);
-  const sum = (part: number) =>
-    unknowns.reduce(
-      (total, unknown, j) => total + motion[row * unknowns.length + j] * x[2 * unknown + part],
-      0,
-    );
-  return [sum(0), sum(1)];
-}
-
 function reaction({ system: { layout }, forces, loading }: Steady, node: number, row: number): Complex {
   const { structure } = layout.frame;
   const joint = structure.jointOf[node];
@@ -36,54 +27,6 @@ function reaction({ system: { layout }, forces, loading }: Steady, node: number,
       ] ?? 0,
   );
   return [re, im];
-}
-
-/** A displacement or an internal force, which is the whole section's and so includes what a voltage puts on it. */
-function inMember(
-  { system, loading, x }: Steady,
-  member: number,
-  position: number,
-  row: number,
-  isForce: boolean,
-): Complex {
-  const { frame, partPiece, pieceRow, pieceComponent } = system.layout;
-  const own = frame.structure.model.members[member];
-  const ends = system.gather(x);
-  const loop = system.loops.find((each) => each.member === member);
-  const [fed, fedTurned] = loop ? system.voltage(loop, x) : [0, 0];
-  const volts: Complex = [fed + (loading.voltages.get(member) ?? 0), fedTurned];
-  let [before, sampled, total]: [number, boolean, Complex] = [
-    position * own.properties.length,
-    false,
-    [0, 0],
-  ];
-  const add = (factor: number, [re, im]: Complex) =>
-    (total = [total[0] + factor * re, total[1] + factor * im]);
-  for (let piece = partPiece[member]; piece < partPiece[member + 1]; piece++) {
-    const { source, rows, strains, lossFactor } = system.components[pieceComponent[piece]];
-    const [i, n] = [rows.indexOf(row), rows.length / 2];
-    const values = ends.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
-    if (i < 0) continue;
-    if (!(source instanceof HarmonicPiece)) {
-      for (let k = 0; isForce && k < strains.length; k++)
-        add(
-          strains[k - (k % (2 * n)) + n + i] * strains[k],
-          times([1, lossFactor], entry(values, k % (2 * n))),
-        );
-    } else if (!sampled && before <= source.pencil.length + 1e-12 * own.properties.length) {
-      add(
-        1,
-        source.sample(
-          values,
-          lineLoads(system, loading, member, rows),
-          Math.min(before / source.pencil.length, 1),
-        )[isForce ? n + i : i],
-      );
-      if (isForce) add(-forcesPerVolt(own, source.pencil)[n + i], volts);
-      sampled = true;
-    } else before -= source.pencil.length;
-  }
-  return total;
 }
 
 function find(name: string, kind: string, items: readonly { name: string }[], text: string): number {
@@ -133,7 +76,8 @@ function sourceOf(
     );
   }
   return {
-    read: (steady: Steady) => inMember(steady, member, position, row, isForce),
+    read: (steady: Steady) =>
+      memberState(steady, steady.system.gather(steady.x), member, position)[isForce ? 6 + row : row],
     ground: inAxes(members[member].axes, base)[row] ?? 0,
   };
 }

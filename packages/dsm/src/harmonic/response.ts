@@ -1,17 +1,20 @@
 import {
   checkBelowLimit,
   checkFrequency,
+  checkWhole,
   dampingOf,
   loadCase,
   Monitor,
   RequestError,
   type AnalysisOptions,
+  type Shape,
 } from "@eigenframe/modal";
 import type { Load, Model, Vector } from "@eigenframe/model";
 import { loadingOf } from "../statics/loads.js";
 import { Dynamics } from "./dynamics.js";
 import { resolvingFrequencies } from "./frequencies.js";
 import { outputOf } from "./outputs.js";
+import { largestDeflection } from "./state.js";
 import { steadyState } from "./steady.js";
 
 export interface ResponseOptions extends AnalysisOptions {
@@ -23,12 +26,16 @@ export interface ResponseOptions extends AnalysisOptions {
   readonly at: readonly string[];
   /** In rad/s: a list, or a range in which points are placed to resolve every peak. */
   readonly frequencies: readonly number[] | { readonly from: number; readonly to: number };
+  /** Adds to each point the deflection when it is largest, at `stations` points along each member (11). */
+  readonly shapes?: boolean;
+  readonly stations?: number;
 }
 
 export interface ResponsePoint {
   readonly hz: number;
   readonly omega: number;
   readonly values: Readonly<Record<string, { readonly re: number; readonly im: number }>>;
+  readonly shape?: Shape;
 }
 
 export interface ResponseResult {
@@ -79,6 +86,8 @@ export function responseFrequencies(
 export function response(model: Model, options: ResponseOptions): ResponseResult {
   const began = performance.now();
   const base = baseOf(model, options);
+  const { stations = 11 } = options;
+  checkWhole("stations", stations, 2, 10_001);
   const shaking: Load = { kind: "gravity", acceleration: [-base[0], -base[1], -base[2]] };
   const loading = loadingOf([...(options.load === undefined ? [] : loadCase(model, options.load)), shaking]);
   const monitor = new Monitor(options);
@@ -96,7 +105,12 @@ export function response(model: Model, options: ResponseOptions): ResponseResult
       return [output.name, { re, im }] as const;
     });
     monitor.done++;
-    return { hz: omega / (2 * Math.PI), omega, values: Object.fromEntries(values) };
+    return {
+      hz: omega / (2 * Math.PI),
+      omega,
+      values: Object.fromEntries(values),
+      ...(options.shapes && { shape: largestDeflection(steady, stations) }),
+    };
   });
   return {
     points,
