@@ -1,0 +1,1 @@
+export { mountPlayer, type Player, type PlayerOptions } from "./player.js";
