@@ -106,7 +106,7 @@ function plot() {
     return { seconds: theirs.seconds, error: errorOf(theirs, own) };
   };
   const series = {
-    "conventional, 2 to 24 a member": [2, 4, 8, 24].map((divisions) => point(3, divisions)),
+    conventional: [2, 4, 8, 24].map((divisions) => point(3, divisions)),
     "degree 4 to 11": [4, 5, 7, 9, 11].map((degree) => point(degree, 1)),
     Eigenframe: [{ seconds: own.seconds, error: Math.max(...own.result.modes.map(({ error }) => error)) }],
   };

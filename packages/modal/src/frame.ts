@@ -66,16 +66,25 @@ function massComponent({ mass, inertia }: Mass): Lump {
   return new Lump([0, 1, 2, 3, 4, 5], { mass: matrix });
 }
 
-function armParts(structure: Structure, state: LoadState | undefined, role: "rest" | "mass"): Part[] {
+/** A part for each joint whose arms have load stiffness, made from that stiffness on the joint's six freedoms. */
+export function armParts(
+  structure: Structure,
+  state: LoadState | undefined,
+  componentOf: (rows: number[], stiffness: Float64Array) => Component,
+): Part[] {
   return Array.from(state?.arms ?? [], ([joint, stiffness]) => {
     const matrix = new Float64Array(36);
-    stiffness.forEach((k, i) => (matrix[21 + 6 * Math.floor(i / 3) + (i % 3)] = role === "rest" ? k : -k));
+    stiffness.forEach((k, i) => (matrix[21 + 6 * Math.floor(i / 3) + (i % 3)] = k));
     return {
       ...structure.node(structure.joints[joint].nodes[0]),
-      components: [new Lump([0, 1, 2, 3, 4, 5], { [role]: matrix })],
+      components: [componentOf([0, 1, 2, 3, 4, 5], matrix)],
     };
   });
 }
+
+const atRest = (rows: number[], rest: Float64Array) => new Lump(rows, { rest });
+const softening = (rows: number[], stiffness: Float64Array) =>
+  new Lump(rows, { mass: stiffness.map((k) => -k) });
 
 /** A member's own axial force and its preload. */
 export function steadyForce({ axialForce }: Member, preload: Coefficient = 0): Coefficient {
@@ -150,7 +159,7 @@ export function vibrationFrame(structure: Structure, preload?: LoadState): Frame
     structure,
     blockStart: structure.blockStart,
     limit,
-    parts: [...parts, ...springParts(structure), ...masses, ...armParts(structure, preload, "rest")],
+    parts: [...parts, ...springParts(structure), ...masses, ...armParts(structure, preload, atRest)],
   };
 }
 
@@ -164,7 +173,7 @@ export function bucklingFrame(structure: Structure, load: LoadState, preload?: L
       load.axialForces[i],
     ),
   );
-  const arms = [...armParts(structure, preload, "rest"), ...armParts(structure, load, "mass")];
+  const arms = [...armParts(structure, preload, atRest), ...armParts(structure, load, softening)];
   return {
     structure,
     blockStart: structure.blockStart,

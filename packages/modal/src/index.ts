@@ -1,5 +1,6 @@
 export { Lump, rowsOf, Span, type Component } from "./component.js";
 export {
+  armParts,
   bucklingFrame,
   spansOf,
   steadyForce,
@@ -50,7 +51,7 @@ export {
   type Spectrum,
   type Vibration,
 } from "./solve-modes.js";
-export { holding } from "./zero/hold.js";
+export { grounded, holding } from "./zero/hold.js";
 export { loadCase, preloadOf, type Statics } from "./preload.js";
 export { explode } from "./explode.js";
 export { kernelWithin, pivotUnknowns } from "./zero/subspace.js";

@@ -1,6 +1,6 @@
 import type { View } from "@eigenframe/dsm";
 import { dot, multiply } from "@eigenframe/linalg";
-import { kernelWithin, pivotUnknowns, type Layout, type Part } from "@eigenframe/modal";
+import { grounded, kernelWithin, pivotUnknowns, type Layout, type Part } from "@eigenframe/modal";
 import {
   combine,
   NoAnswerError,
@@ -18,7 +18,7 @@ import { lumpedPiece, Placed } from "./pieces.js";
 /** Springs on the constant term, for the free motions that no load resists: nothing else would hold it. */
 function holds({ layout, vectors, lambdas, geometric }: ModalBasis): Part[] {
   const m = lambdas.length;
-  const scale = Math.max(...geometric.flatMap((matrix) => [Math.sqrt(dot(matrix, matrix))])) || 1;
+  const scale = Math.max(...geometric.map((matrix) => Math.sqrt(dot(matrix, matrix)))) || 1;
   const free = lambdas.flatMap((lambda, i) =>
     lambda === 0 ? [new Float64Array(m).map((_, k) => +(k === i))] : [],
   );
@@ -28,20 +28,13 @@ function holds({ layout, vectors, lambdas, geometric }: ModalBasis): Part[] {
       (force) => force / scale,
     ),
   );
-  const { blockStart, parts, structure } = layout.frame;
+  const { structure } = layout.frame;
   const motions = adrift.map((q) => combine(q, vectors)[0].subarray(0, structure.unknowns));
   return pivotUnknowns(motions).map((unknown, i) => {
     const stiffness =
       (lambdas.find((lambda) => lambda > 0) ?? 1) / Math.max(...motions[i].map(Math.abs)) ** 2;
     const spring = new Placed([0, 6], lumpedPiece(2, { rest: Float64Array.of(stiffness, 0, 0, 0) }), true);
-    const blocks = [blockStart.findIndex((start) => start > unknown) - 1];
-    return {
-      blocks,
-      unknowns: [unknown],
-      motion: new Float64Array(12).fill(1, 0, 1),
-      axes: parts[0].axes,
-      components: [spring],
-    };
+    return grounded(layout.frame, unknown, spring);
   });
 }
 

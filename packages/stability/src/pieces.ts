@@ -9,6 +9,7 @@ import {
   type Spacing,
 } from "@eigenframe/elements";
 import {
+  armParts,
   Layout,
   Lump,
   RequestError,
@@ -70,19 +71,18 @@ function checkLimit(
   }
 }
 
-function armParts({ structure }: Frame, { added }: Loads): Part[] {
-  return added.flatMap((state, which) =>
-    Array.from(state?.arms ?? [], ([joint, stiffness]) => {
-      const matrix = new Float64Array(36);
-      stiffness.forEach((k, i) => (matrix[21 + 6 * Math.floor(i / 3) + (i % 3)] = k));
-      const piece = lumpedPiece(6, { geometric: added.map((_, i) => (i === which ? matrix : undefined)) });
-      return {
-        ...structure.node(structure.joints[joint].nodes[0]),
-        components: [new Placed([0, 1, 2, 3, 4, 5], piece)],
-      };
-    }),
+const loadedArms = ({ structure }: Frame, { added }: Loads): Part[] =>
+  added.flatMap((state, which) =>
+    armParts(
+      structure,
+      state,
+      (rows, matrix) =>
+        new Placed(
+          rows,
+          lumpedPiece(6, { geometric: added.map((_, i) => (i === which ? matrix : undefined)) }),
+        ),
+    ),
   );
-}
 
 /** A frame cut into pieces that know the stiffness of the added loads. Every piece of the layout is `Placed`. */
 export function placePieces(frame: Frame, loads: Loads, spacing: Spacing): Layout {
@@ -130,5 +130,5 @@ export function placePieces(frame: Frame, loads: Loads, spacing: Spacing): Layou
       component instanceof Span ? cutSpan(component, index) : cutLump(component as Lump),
     ),
   }));
-  return new Layout({ ...frame, limit: undefined, parts: [...parts, ...armParts(frame, loads)] }, cuts);
+  return new Layout({ ...frame, limit: undefined, parts: [...parts, ...loadedArms(frame, loads)] }, cuts);
 }

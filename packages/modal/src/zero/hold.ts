@@ -1,6 +1,18 @@
-import { Lump } from "../component.js";
+import { Lump, type Component } from "../component.js";
 import type { Frame, Part } from "../frame.js";
 import type { Operator } from "../operator.js";
+
+/** A part that puts a component on the rows 0 and 6 between one unknown and the ground. */
+export function grounded({ blockStart, parts }: Frame, unknown: number, component: Component): Part {
+  const blocks = [blockStart.findIndex((start) => start > unknown) - 1];
+  return {
+    blocks,
+    unknowns: [unknown],
+    motion: new Float64Array(12).fill(1, 0, 1),
+    axes: parts[0].axes,
+    components: [component],
+  };
+}
 
 /**
  * The frame with springs to the ground on some unknowns. Where these only stop motions that nothing resists,
@@ -20,17 +32,8 @@ export function holding(operator: Operator, held: readonly number[]): Frame {
     }
   });
   const usual = diagonal.find((value) => value > 0) ?? 1;
-  const { blockStart } = frame;
-  const springs = held.map((unknown): Part => {
-    const motion = new Float64Array(12);
-    motion[0] = 1;
-    return {
-      blocks: [blockStart.findIndex((start) => start > unknown) - 1],
-      unknowns: [unknown],
-      motion,
-      axes: frame.parts[0].axes,
-      components: [new Lump([0, 6], { strains: [Math.sqrt(diagonal[unknown] || usual), 0] })],
-    };
-  });
+  const springs = held.map((unknown) =>
+    grounded(frame, unknown, new Lump([0, 6], { strains: [Math.sqrt(diagonal[unknown] || usual), 0] })),
+  );
   return { ...frame, parts: [...frame.parts, ...springs] };
 }
