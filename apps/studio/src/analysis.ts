@@ -1,0 +1,129 @@
+import type { Problem } from "@eigenframe/model";
+import { byId, onClick } from "./dom.js";
+import type { Form } from "./form.js";
+import type { Inputs, Outline, Reply, Request, ViewName } from "./protocol.js";
+import { Results } from "./results.js";
+import { Solver } from "./solver.js";
+import { Stage } from "./stage.js";
+import { showStatus, type State } from "./status.js";
+import { VIEWS } from "./views/index.js";
+import type { Row } from "./views/view.js";
+
+/** Milliseconds for which the old shape keeps moving, so that a quick answer replaces it with no flicker. */
+const LINGER = 300;
+
+type Mark = (problems: readonly Problem[], severity: "error" | "warning") => void;
+
+/** Asks the worker, and puts its replies on the page. */
+export class Analysis {
+  readonly stage = new Stage();
+  readonly results = new Results((row) => this.showRow(row));
+  private readonly solver = new Solver();
+  /** Apart, so that a click on a peak does not stop a run. */
+  private readonly deflections = new Solver();
+  private latest?: Request<ViewName>;
+  private answered?: { request: Request; outline: Outline };
+  private outline?: Outline;
+  private picked?: unknown;
+  private linger?: number;
+
+  constructor(
+    private readonly form: Form,
+    private readonly mark: Mark,
+  ) {
+    onClick("cancel", () => {
+      this.solver.cancel();
+      showStatus("cancelled", "Cancelled.");
+      byId("again").focus();
+    });
+  }
+
+  /** For another model or view, to which no run under way belongs. */
+  clear(): void {
+    clearTimeout(this.linger);
+    this.solver.cancel();
+    this.results.clear();
+    this.picked = this.answered = undefined;
+  }
+
+  /** The results no longer match what is typed, and a run is to follow. */
+  expect(): void {
+    this.latest = undefined;
+    showStatus("running", "Solving…");
+  }
+
+  run(request: Request<ViewName>): void {
+    this.expect();
+    this.latest = request;
+    const began = performance.now();
+    this.solver.ask(request, (reply) => this.hear(request, reply, (performance.now() - began) / 1000));
+  }
+
+  /** An overtaken answer is still drawn, so that the picture follows a slider. The rest of it is dropped. */
+  private hear<V extends ViewName>(request: Request<V>, reply: Reply<V>, seconds: number): void {
+    const current = request === this.latest;
+    const status = (state: State, text: string) => current && showStatus(state, text);
+    if (reply.kind === "read") return this.read(reply.outline, current);
+    if (reply.kind === "done" && this.outline) {
+      this.settle(this.outline, reply.defaults);
+      this.answered = {
+        request: { ...request, inputs: { ...request.inputs, ...reply.defaults } },
+        outline: this.outline,
+      };
+      this.results.show(VIEWS[request.task].present(reply.answer, this.outline));
+      status("done", `${this.outline.size}. Solved in ${seconds.toFixed(2)} s.`);
+    } else if (!current) return;
+    else if (reply.kind === "progress") {
+      const { done, total } = reply.progress;
+      showStatus("running", total ? `Solving: ${done} of ${total}` : "Solving…", reply.progress);
+    } else if (reply.kind === "invalid") {
+      this.mark(reply.problems, "error");
+      status(
+        "invalid",
+        `The model has an error.${this.results.shown ? " These results are from before it." : ""}`,
+      );
+    } else if (reply.kind === "failed") {
+      const { kind, message } = reply.failure;
+      if (this.outline) this.settle(this.outline, reply.defaults);
+      this.showStill();
+      this.results.fail(kind === "fault" ? `Eigenframe itself failed: ${message}` : message);
+      status("failed", "No result.");
+    }
+  }
+
+  private read(outline: Outline, current: boolean): void {
+    this.outline = outline;
+    byId("title").textContent = outline.title;
+    document.title = `${outline.title || "Model"} · Eigenframe studio`;
+    if (current) this.mark(outline.warnings, "warning");
+    clearTimeout(this.linger);
+    this.linger = window.setTimeout(() => {
+      this.form.fill(outline);
+      this.showStill();
+    }, LINGER);
+  }
+
+  private settle(outline: Outline, defaults: Inputs): void {
+    clearTimeout(this.linger);
+    this.form.fill(outline, defaults);
+  }
+
+  private showStill(): void {
+    this.picked = undefined;
+    if (this.outline) this.stage.show(this.outline.scene, undefined, "At rest");
+  }
+
+  private showRow(row: Omit<Row, "cells"> | undefined): void {
+    this.picked = row;
+    if (!row || !this.answered) return this.showStill();
+    const { request, outline } = this.answered;
+    if (request.task !== "response")
+      return this.stage.show(outline.scene, row.shape, row.shape ? row.caption : "At rest");
+    const inputs = { ...request.inputs, omega: String(row.omega) };
+    this.deflections.ask({ ...request, task: "deflection", inputs }, (reply) => {
+      if (row !== this.picked) return;
+      if (reply.kind === "done") this.stage.show(outline.scene, reply.answer, row.caption);
+      if (reply.kind === "failed") this.stage.show(outline.scene, undefined, reply.failure.message);
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import { Analysis } from "./analysis.js";
+import { byId, notify, onClick } from "./dom.js";
+import { offerDownloads } from "./downloads.js";
+import { Drafts } from "./drafts.js";
+import { Editor } from "./editor.js";
+import { FIRST } from "./examples.js";
+import { acceptFiles } from "./files.js";
+import { Form } from "./form.js";
+import { showGallery } from "./gallery.js";
+import { share, takeLink } from "./share.js";
+import { showSliders } from "./sliders.js";
+import { markTab, mountTabs } from "./tabs.js";
+import { watchTheme } from "./theme.js";
+import { VIEWS } from "./views/index.js";
+import type { Work } from "./work.js";
+
+/** Milliseconds after the last key before a run starts. */
+const TYPING_PAUSE = 250;
+
+const drafts = new Drafts();
+let work = drafts.last() ?? FIRST;
+let pause: number | undefined;
+
+const editor = new Editor((typed) => {
+  change({ text: editor.text }, typed ? TYPING_PAUSE : 0);
+  if (typed) showSliders(editor);
+});
+const form = new Form((inputs) => change({ inputs: { ...work.inputs, [work.view]: inputs } }, TYPING_PAUSE));
+const analysis = new Analysis(form, (problems, severity) => editor.mark(problems, severity));
+
+function change(changes: Partial<Work>, delay = 0): void {
+  work = { ...work, ...changes };
+  drafts.save(work);
+  const { file, text, view, inputs } = work;
+  analysis.expect();
+  clearTimeout(pause);
+  pause = window.setTimeout(
+    () => analysis.run({ task: view, file, text, inputs: inputs[view] ?? {} }),
+    delay,
+  );
+}
+
+function showView(view: Work["view"]): void {
+  analysis.clear();
+  markTab(view);
+  form.show(VIEWS[view].fields, work.inputs[view] ?? {});
+  change({ view });
+}
+
+function open(next: Work): void {
+  notify("");
+  work = next;
+  drafts.open(work);
+  editor.open(work.text);
+  showSliders(editor);
+  byId("title").textContent = work.file;
+  analysis.stage.clear();
+  showView(work.view);
+}
+
+async function openLink(otherwise?: Work): Promise<void> {
+  const linked = await takeLink();
+  const next = typeof linked === "object" ? linked : otherwise;
+  if (next) open(next);
+  if (linked === "damaged")
+    notify("This link is damaged, perhaps cut short. Ask for it again, or for the model's file.");
+}
+
+mountTabs(showView);
+acceptFiles(open);
+offerDownloads(analysis, () => work);
+watchTheme(() => {
+  analysis.stage.refresh();
+  analysis.results.drawChart();
+});
+onClick("show-gallery", () => showGallery(drafts, open));
+onClick("share", () => share(work));
+onClick("dismiss", () => notify(""));
+onClick("cancel", () => clearTimeout(pause));
+onClick("again", () => change({}));
+addEventListener("hashchange", () => void openLink());
+addEventListener("beforeunload", (event) => {
+  if (drafts.unsaved) event.preventDefault();
+});
+void openLink(work);

@@ -1,0 +1,28 @@
+import { byId, h } from "./dom.js";
+import type { Editor } from "./editor.js";
+import { parametersIn, type Parameter } from "./parameters.js";
+
+/** From about a quarter of the typed value to twice it, in round steps. */
+function rangeAround(value: number) {
+  if (value === 0) return { min: "-1", max: "1", step: "0.01" };
+  const step = 10 ** Math.floor(Math.log10(Math.abs(value) / 30));
+  const [min, max] = [value / 4, value * 2].sort((a, b) => a - b).map((end) => Math.round(end / step) * step);
+  return { min: min.toPrecision(6), max: max.toPrecision(6), step: step.toPrecision(1) };
+}
+
+/** A slider rewrites its number in the text, so what is saved, shared and undone is always what is seen. */
+function slider({ name, value, unit }: Parameter, editor: Editor): HTMLElement {
+  const shown = h("span", {}, `${value} ${unit}`);
+  const input = h("input", { type: "range", ...rangeAround(value), value: String(value), ariaLabel: name });
+  input.oninput = () => {
+    const place = parametersIn(editor.text).find((each) => each.name === name);
+    const number = String(Number(input.valueAsNumber.toPrecision(6)));
+    shown.textContent = input.ariaValueText = `${number} ${unit}`;
+    if (place) editor.slide(place.from, place.to, number);
+  };
+  return h("label", {}, h("span", {}, name), input, shown);
+}
+
+export function showSliders(editor: Editor): void {
+  byId("sliders").replaceChildren(...parametersIn(editor.text).map((each) => slider(each, editor)));
+}

@@ -1,0 +1,106 @@
+import { buckle, modes, response, type ResponseOptions } from "@eigenframe/dsm";
+import { RequestError, summarise, type Mode, type Shape } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+
+export type Drive = Pick<ResponseOptions, "load" | "base">;
+const AXES = ["x", "y", "z"] as const;
+const shaking = (axis: string) => `Base, unit acceleration in ${axis}`;
+
+export function drivesOf({ loads, dimensions }: Model): Map<string, Drive> {
+  const axes = AXES.slice(0, dimensions);
+  return new Map([
+    ...[...loads.keys()].map((load): [string, Drive] => [load, { load }]),
+    ...axes.map((axis): [string, Drive] => [
+      shaking(axis),
+      { base: axes.map((each) => Number(each === axis)) },
+    ]),
+  ]);
+}
+
+/** Enough points to draw the highest shape smoothly, and fewer where there are very many to draw. */
+export function stationsFor({ members }: Model, shapes: number): number {
+  const many = Math.max(members.length, 1);
+  return Math.ceil(Math.max(5, Math.min(21 + (8 * shapes) / many, 401, 1e5 / (many * shapes))));
+}
+
+/** Inputs that give a first useful picture of a model. */
+export class Defaults {
+  private known?: readonly Mode[];
+
+  constructor(private readonly model: Model) {}
+
+  /** The nth mode that vibrates, from 1, or the last of them. */
+  mode(n: number): Mode {
+    if (!this.known) {
+      const { rigidBodyModes, mechanisms } = summarise(this.model);
+      const found = modes(this.model, { count: rigidBodyModes + mechanisms + 5, shapes: true, stations: 5 });
+      this.known = found.modes.filter(({ omega }) => omega > 0);
+    }
+    const mode = this.known.slice(0, n).at(-1);
+    if (!mode) throw new RequestError("Nothing in this model vibrates. Give it mass and stiffness.");
+    return mode;
+  }
+
+  load(): string {
+    const names = [...this.model.loads.keys()];
+    if (names.length > 0) return names.find((name) => name !== this.model.preload) ?? names[0];
+    throw new RequestError(
+      "This analysis needs a load case, and the model has none. Add one, such as:\n\n" +
+        `loads:\n  weight:\n    - { gravity: ${this.model.dimensions === 2 ? "[0, -9.81]" : "[0, 0, -9.81]"} }`,
+    );
+  }
+
+  /** A load that is not weight, or else the shaking that the first mode feels most. */
+  drive(): string {
+    const live = [...this.model.loads].find(
+      ([name, loads]) => name !== this.model.preload && loads.some(({ kind }) => kind !== "gravity"),
+    );
+    if (live) return live[0];
+    const { effectiveMass } = this.mode(1);
+    return shaking(AXES.reduce((best, axis) => (effectiveMass[axis] > effectiveMass[best] ? axis : best)));
+  }
+
+  /** Under a point force if there is one, and else where the drive moves the structure most. */
+  output(drive: Drive): string {
+    const { nodes, loads } = this.model;
+    for (const load of loads.get(drive.load ?? "") ?? []) {
+      if (load.kind !== "node") continue;
+      const sizes = load.forces.slice(0, 3).map(Math.abs);
+      const freedom = `u${AXES[sizes.indexOf(Math.max(...sizes))]}` as const;
+      const { name, held } = nodes[load.node];
+      if (sizes.some(Boolean) && !held.includes(freedom)) return `${name}.${freedom}`;
+    }
+    const { shape, omega } = this.mode(1);
+    const at = [largestIn(shape)];
+    const { points } = response(this.model, {
+      ...drive,
+      at,
+      frequencies: [omega / 2],
+      shapes: true,
+      stations: 5,
+    });
+    return largestIn(points[0].shape);
+  }
+
+  /** Half of what would buckle the structure if it were steady. */
+  amplitude(load: string): number {
+    return (buckle(this.model, { load, count: 1 }).modes.at(0)?.factor ?? 2) / 2;
+  }
+}
+
+/** The output with the largest translation. Nodes are favoured, as their names are the plainer. */
+function largestIn(shape: Shape | undefined): string {
+  let best = { name: "", size: -1 };
+  const offer = (name: string, size = 0) => {
+    if (Math.abs(size) > best.size) best = { name, size: Math.abs(size) };
+  };
+  for (const freedom of ["ux", "uy", "uz"] as const) {
+    for (const [name, motion] of Object.entries(shape?.nodes ?? {}))
+      offer(`${name}.${freedom}`, motion[freedom]);
+    for (const { name, displacements } of shape?.members ?? [])
+      displacements[freedom]?.forEach((value, i, all) =>
+        offer(`${name}@${i / (all.length - 1)}.${freedom}`, value / 2),
+      );
+  }
+  return best.name;
+}

@@ -1,0 +1,27 @@
+import { piezo } from "@eigenframe/elements-piezo";
+import { parseModel, type Model, type Problem } from "@eigenframe/model";
+import { sceneOf } from "@eigenframe/viewer";
+import type { Outline } from "../protocol.js";
+import { drivesOf } from "./defaults.js";
+
+/** The one place where the studio turns text into a model. */
+export function readModel(text: string, file: string): Model {
+  return parseModel(text, { file, elements: [piezo] });
+}
+
+function problemOf(warning: string, file: string): Problem {
+  const [, line, text] = /^:(\d+): (.*)$/s.exec(warning.slice(file.length)) ?? [];
+  return line ? { line: Number(line), text } : { text: warning };
+}
+
+const counted = ({ length }: readonly unknown[], noun: string) =>
+  `${length} ${noun}${length === 1 ? "" : "s"}`;
+
+export const outlineOf = (model: Model, file: string): Outline => ({
+  title: model.title,
+  scene: sceneOf(model),
+  size: `${counted(model.nodes, "node")}, ${counted(model.members, "member")}`,
+  loads: [...model.loads.keys()],
+  drives: [...drivesOf(model).keys()],
+  warnings: model.warnings.map((warning) => problemOf(warning, file)),
+});
