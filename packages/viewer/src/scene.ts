@@ -1,6 +1,6 @@
 import type { Freedom } from "@eigenframe/elements";
-import type { Member, Model, Node, Spring, Tensor, Vector } from "@eigenframe/model";
-import { mix, norm, minus, plus, ZERO } from "./vector.js";
+import type { Model, Node, Spring, Tensor, Vector } from "@eigenframe/model";
+import { GLOBAL, minus, mix, norm, plus, times, unit, ZERO } from "./vector.js";
 
 export interface SceneMember {
   readonly name: string;
@@ -42,6 +42,8 @@ export interface Scene {
   readonly bodies: readonly (readonly number[])[];
 }
 
+/** The shortest that the spring of a hanging mass is drawn, as a share of the extent. */
+const HANGING = 0.18;
 const SLENDER = new Set(["euler", "rayleigh", "piezo"]);
 
 /** The nodes and the centres of the masses. */
@@ -58,13 +60,37 @@ function boxOf(points: readonly Vector[]): Pick<Scene, "centre" | "extent"> {
 }
 
 /** A model does not keep its `up`, but its members do: by default, local y rises in a vertical plane. */
-function upOf(members: readonly Member[]): Scene["up"] {
-  const votes = (k: number) => members.filter(({ axes: [, y, z] }) => y[k] > 1e-6 && Math.abs(z[k]) < 1e-6).length;
-  return votes(2) > votes(1) ? "z" : "y";
+function upOf({ members, dimensions }: Model): Scene["up"] {
+  const votes = (k: number) =>
+    members.filter(({ axes: [, y, z] }) => y[k] > 1e-6 && Math.abs(z[k]) < 1e-6).length;
+  return dimensions === 2 || votes(1) > votes(2) ? "y" : "z";
+}
+
+/** A mass that hangs on one spring, as a tuned damper does, is drawn far enough away for the spring to be seen. */
+function spacedNodes({ nodes, members, bodies, springs, masses }: Model, up: Scene["up"]): Node[] {
+  const spaced = nodes.map(({ name, position, held }) => ({ name, position, held }));
+  const least = HANGING * boxOf(pointsOf({ nodes, masses: [] })).extent;
+  const built = new Set([...members.flatMap(({ from, to }) => [from, to]), ...bodies.flat()]);
+  const carriers = new Map(
+    masses.filter(({ node }) => !built.has(node)).map(({ node }) => [node, new Set<number>()]),
+  );
+  for (const { from, to } of springs) {
+    if (to === undefined) continue;
+    carriers.get(from)?.add(to);
+    carriers.get(to)?.add(from);
+  }
+  for (const [node, [carrier, other]] of carriers) {
+    if (!built.has(carrier) || other !== undefined) continue;
+    const span = minus(nodes[node].position, nodes[carrier].position);
+    const direction = norm(span) > 0 ? unit(span) : times(GLOBAL[up === "y" ? 1 : 2], -1);
+    if (norm(span) < least) spaced[node].position = plus(nodes[carrier].position, direction, least);
+  }
+  return spaced;
 }
 
 export function sceneOf(model: Model): Scene {
-  const nodes = model.nodes.map(({ name, position, held }) => ({ name, position, held }));
+  const up = upOf(model);
+  const nodes = spacedNodes(model, up);
   const masses = model.masses.map(({ node, offset, inertia }) => ({
     node,
     offset,
@@ -73,7 +99,7 @@ export function sceneOf(model: Model): Scene {
   return {
     title: model.title,
     dimensions: model.dimensions,
-    up: upOf(model.members),
+    up,
     ...boxOf(pointsOf({ nodes, masses })),
     nodes,
     members: model.members.map(({ name, from, to, axes, releases, element }) => ({

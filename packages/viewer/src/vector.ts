@@ -8,7 +8,11 @@ export const GLOBAL: Tensor = [
 ];
 
 /** a + k·b */
-export const plus = (a: Vector, b: Vector, k = 1): Vector => [a[0] + k * b[0], a[1] + k * b[1], a[2] + k * b[2]];
+export const plus = (a: Vector, b: Vector, k = 1): Vector => [
+  a[0] + k * b[0],
+  a[1] + k * b[1],
+  a[2] + k * b[2],
+];
 export const minus = (a: Vector, b: Vector): Vector => plus(a, b, -1);
 export const times = (a: Vector, k: number): Vector => [k * a[0], k * a[1], k * a[2]];
 export const mix = (a: Vector, b: Vector, t: number): Vector => plus(a, minus(b, a), t);
@@ -23,9 +27,11 @@ export const cross = (a: Vector, b: Vector): Vector => [
 ];
 
 /** Global components from local ones. */
-export const toGlobal = ([x, y, z]: Tensor, a: Vector): Vector => plus(plus(times(x, a[0]), y, a[1]), z, a[2]);
+export const toGlobal = ([x, y, z]: Tensor, a: Vector): Vector =>
+  plus(plus(times(x, a[0]), y, a[1]), z, a[2]);
 
-export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(Math.max(value, least), most);
 
 /** The first of the items with the highest score. */
 export const best = <Item>(items: readonly Item[], score: (item: Item) => number): Item =>

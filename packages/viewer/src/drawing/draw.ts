@@ -3,7 +3,7 @@ import type { Scene } from "../scene.js";
 import { drawBody, drawMass } from "./masses.js";
 import { drawLocalAxes, drawMember } from "./members.js";
 import { Curve, nodeAnchor, scaleOf, type Motion } from "./motion.js";
-import { beside, Pen, type Drawing } from "./pen.js";
+import { beside, Pen, type Anchor, type Drawing } from "./pen.js";
 import { drawSpring } from "./springs.js";
 import { drawSupport } from "./supports.js";
 import { Surroundings } from "./surroundings.js";
@@ -33,7 +33,15 @@ export function draw(scene: Scene, motion: Motion | undefined, axes: boolean): F
     if (anchors.length <= MOST_DOTS) pen.line("node", [beside(anchor)]);
   });
   for (const spring of scene.springs) drawSpring(pen, scene, around, spring, anchors);
-  for (const mass of scene.masses) drawMass(pen, scene, mass, anchors[mass.node]);
-  for (const body of scene.bodies) drawBody(pen, body.map((node) => anchors[node]), scale > 0);
+  const hubs = new Map<number, Anchor>();
+  for (const body of scene.bodies) {
+    const hub = drawBody(
+      pen,
+      body.map((node) => anchors[node]),
+      scale > 0,
+    );
+    hubs.set(body[0], hub);
+  }
+  for (const mass of scene.masses) drawMass(pen, scene, mass, anchors[mass.node], hubs.get(mass.node));
   return { scene, drawing: pen.drawing, taken: around.taken };
 }

@@ -12,14 +12,18 @@ const TICK = 13;
 const [PLAIN_TWIST, PLAIN_STRAIN] = [0.2, 0.04];
 
 function piecesOf(scene: Scene, { length, intervals }: Curve): number {
-  const wanted = Math.max(Math.ceil((240 * length) / scene.extent), intervals * (length > scene.extent / 8 ? 4 : 1));
+  const wanted = Math.max(
+    Math.ceil((240 * length) / scene.extent),
+    intervals * (length > scene.extent / 8 ? 4 : 1),
+  );
   return clamp(wanted, 4, Math.max(4, Math.floor(MOST_PIECES / scene.members.length)));
 }
 
 /** Cross-ticks show what the axis cannot: twist, and motion along it. A line through their tips winds with the twist. */
 function drawTicks(pen: Pen, scene: Scene, curve: Curve, scale: number): void {
   const twists = curve.twist * scale > PLAIN_TWIST;
-  if (!twists && curve.strain * scale < PLAIN_STRAIN) return;
+  const onlyStretches = curve.strain * scale > PLAIN_STRAIN && curve.strain > 2 * curve.slope;
+  if (!twists && !onlyStretches) return;
   const [, y, z] = curve.member.axes;
   const count = Math.round((TICKS_PER_EXTENT * curve.length) / scene.extent);
   for (const t of count > 1 ? steps(count) : [0.5]) {
@@ -54,12 +58,22 @@ function drawRelease(pen: Pen, curve: Curve, end: 0 | 1, released: readonly Free
 export function drawMember(pen: Pen, scene: Scene, curve: Curve, scale: number): void {
   const { axes, patch, releases } = curve.member;
   const anchors = steps(scale ? piecesOf(scene, curve) : 1).map((t) => curve.anchor(t, scale));
-  pen.line(scale ? "deformed" : "member", anchors.map((anchor) => beside(anchor)));
+  pen.line(
+    scale ? "deformed" : "member",
+    anchors.map((anchor) => beside(anchor)),
+  );
   if (scale) {
-    pen.line("ghost", [0, 1].map((t) => beside(curve.anchor(t, 0))));
+    pen.line(
+      "ghost",
+      [0, 1].map((t) => beside(curve.anchor(t, 0))),
+    );
     drawTicks(pen, scene, curve, scale);
   }
-  if (patch) pen.line("patch", anchors.map((anchor) => beside(anchor, times(axes[1], 4))));
+  if (patch)
+    pen.line(
+      "patch",
+      anchors.map((anchor) => beside(anchor, times(axes[1], 4))),
+    );
   drawRelease(pen, curve, 0, releases.from, scale);
   drawRelease(pen, curve, 1, releases.to, scale);
 }

@@ -47,7 +47,8 @@ function cubic(values: readonly number[], t: number, slopes?: readonly number[],
   return values[i] + s * (a + s * (3 * rise - 2 * a - b + s * (a + b - 2 * rise)));
 }
 
-const largest = (values: readonly number[] = []) => values.reduce((most, v) => Math.max(most, Math.abs(v)), 0);
+const largest = (values: readonly number[] = []) =>
+  values.reduce((most, v) => Math.max(most, Math.abs(v)), 0);
 const largestStep = (values: readonly number[] = []) => largest(values.slice(1).map((v, i) => v - values[i]));
 
 /** The motion along one member. */
@@ -60,7 +61,10 @@ export class Curve {
 
   constructor(scene: Scene, motion: Motion | undefined, index: number) {
     this.member = scene.members[index];
-    this.ends = [nodeAnchor(scene, motion, this.member.from, 1), nodeAnchor(scene, motion, this.member.to, 1)];
+    this.ends = [
+      nodeAnchor(scene, motion, this.member.from, 1),
+      nodeAnchor(scene, motion, this.member.to, 1),
+    ];
     this.length = norm(minus(this.ends[1].at, this.ends[0].at));
     this.local = motion?.members[index]?.displacements ?? {};
     this.intervals = (Object.values(this.local)[0]?.length ?? 2) - 1;
@@ -68,7 +72,11 @@ export class Curve {
 
   /** The point at t from 0 to 1. Its turn is the twist alone. What a member lacks, its nodes give. */
   anchor(t: number, scale: number): Anchor {
-    const [{ axes, slender }, [start, end], { ux, uy, uz, rx, ry, rz }] = [this.member, this.ends, this.local];
+    const [{ axes, slender }, [start, end], { ux, uy, uz, rx, ry, rz }] = [
+      this.member,
+      this.ends,
+      this.local,
+    ];
     const [chord, step] = [mix(start.move, end.move, t), this.length / this.intervals];
     const move = toGlobal(axes, [
       ux ? cubic(ux, t) : dot(chord, axes[0]),
@@ -104,13 +112,27 @@ export class Curve {
 export function scaleOf(scene: Scene, motion: Motion, curves: readonly Curve[]): number {
   const node = (index: number) => nodeAnchor(scene, motion, index, 1);
   const centres = scene.masses.map((mass) => carried(node(mass.node), mass.offset));
-  const turning = [...scene.masses.filter(({ rotary }) => rotary).map((mass) => mass.node), ...scene.bodies.flat()];
+  const turning = [
+    ...scene.masses.filter(({ rotary }) => rotary).map((mass) => mass.node),
+    ...scene.bodies.flat(),
+  ];
   const reach = REACH * scene.extent;
+  // A short spring may fold over: to spare it would leave the rest with no motion to see.
+  const squeezes = scene.springs.map(({ from, to = from }) => {
+    const [span, change] = [minus(node(to).at, node(from).at), minus(node(to).move, node(from).move)];
+    return norm(span) > reach ? dot(change, span) / dot(span, span) / MOST_STRAIN : 0;
+  });
   const size = largest([
+    ...squeezes,
     ...[...scene.nodes.map((_, index) => node(index)), ...centres].map(({ move }) => norm(move) / reach),
     ...turning.map((index) => norm(node(index).turn) / MOST_TURN),
     ...curves.map((curve) =>
-      Math.max(curve.reach / reach, curve.twist / MOST_TURN, curve.strain / MOST_STRAIN, curve.slope / MOST_SLOPE),
+      Math.max(
+        curve.reach / reach,
+        curve.twist / MOST_TURN,
+        curve.strain / MOST_STRAIN,
+        curve.slope / MOST_SLOPE,
+      ),
     ),
   ]);
   return size > 0 && Number.isFinite(1 / size) ? 1 / size : 0;

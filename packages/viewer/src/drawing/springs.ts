@@ -12,18 +12,42 @@ const ZIGZAG: Glyph = [
   [[0, 0], [0.2, 0], ...steps(5).map((t, i) => [0.25 + t / 2, i % 2 ? -5 : 5] as const), [0.8, 0], [1, 0]],
 ];
 const DASHPOT: Glyph = [
-  [[0, 0], [0.5, 0]],
-  [[0.5, -3], [0.5, 3]],
-  [[0.35, -5], [0.7, -5], [0.7, 5], [0.35, 5]],
-  [[0.7, 0], [1, 0]],
+  [
+    [0, 0],
+    [0.5, 0],
+  ],
+  [
+    [0.5, -3],
+    [0.5, 3],
+  ],
+  [
+    [0.35, -5],
+    [0.7, -5],
+    [0.7, 5],
+    [0.35, 5],
+  ],
+  [
+    [0.7, 0],
+    [1, 0],
+  ],
 ];
 const shifted = (glyph: Glyph, by: number): Glyph =>
   glyph.map((line) => line.map(([along, side]) => [0.1 + 0.8 * along, side + by]));
 const BOTH: Glyph = [
   ...shifted(ZIGZAG, -8),
   ...shifted(DASHPOT, 8),
-  [[0, 0], [0.1, 0], [0.1, -8], [0.1, 8]],
-  [[1, 0], [0.9, 0], [0.9, -8], [0.9, 8]],
+  [
+    [0, 0],
+    [0.1, 0],
+    [0.1, -8],
+    [0.1, 8],
+  ],
+  [
+    [1, 0],
+    [0.9, 0],
+    [0.9, -8],
+    [0.9, 8],
+  ],
 ];
 const GROUNDED_LENGTH = 40;
 
@@ -48,19 +72,38 @@ function drawSpiral(pen: Pen, anchor: Anchor): void {
   pen.line("spring", steps(48).map(point));
 }
 
-function drawGrounded(pen: Pen, scene: Scene, around: Surroundings, spring: SceneSpring, anchor: Anchor): void {
+function drawGrounded(
+  pen: Pen,
+  scene: Scene,
+  around: Surroundings,
+  spring: SceneSpring,
+  anchor: Anchor,
+): void {
   const { from, stiff, damped } = spring;
-  const ground = still(anchor.at);
   for (const k of around.axes.filter((axis) => stiff[axis] || damped[axis])) {
     const out = around.claim(from, [k]);
     const side = around.across(out);
-    stretch(pen, glyphOf(stiff[k], damped[k]), beside(anchor), beside(ground, times(out, GROUNDED_LENGTH)), side);
+    // The ground stands clear of the motion, so that the spring is never crushed.
+    const ground = still(plus(anchor.at, out, Math.abs(anchor.move[k])));
+    stretch(
+      pen,
+      glyphOf(stiff[k], damped[k]),
+      beside(anchor),
+      beside(ground, times(out, GROUNDED_LENGTH)),
+      side,
+    );
     new Stencil(pen, ground, scene.dimensions === 3, [out, side]).ground(GROUNDED_LENGTH, 9);
   }
 }
 
 /** Between nodes in one place there is no room for a spring, so it stands beside them on two legs. */
-function drawBridged(pen: Pen, around: Surroundings, from: number, glyph: Glyph, ends: [Anchor, Anchor]): void {
+function drawBridged(
+  pen: Pen,
+  around: Surroundings,
+  from: number,
+  glyph: Glyph,
+  ends: [Anchor, Anchor],
+): void {
   const out = around.claim(from, around.axes);
   const along = around.across(out);
   // The first leg leans towards what its node carries, so that the legs do not cross as the nodes part.
@@ -87,7 +130,8 @@ export function drawSpring(
   }
   const [start, end] = [anchors[from], anchors[to]];
   const [span, glyph] = [minus(end.at, start.at), glyphOf(stiff.includes(true), damped.includes(true))];
-  if (norm(span) > scene.extent / 100) stretch(pen, glyph, beside(start), beside(end), around.across(unit(span)));
+  if (norm(span) > scene.extent / 100)
+    stretch(pen, glyph, beside(start), beside(end), around.across(unit(span)));
   else if (acts(0)) drawBridged(pen, around, from, glyph, [start, end]);
   else drawSpiral(pen, start);
 }

@@ -21,11 +21,25 @@ export class Stencil {
 
   line(...points: Point[]): void {
     const offsets = points.map(([out, side, depth = 0]) => toGlobal(this.axes, [out, side, depth]));
-    this.pen.line("support", offsets.map((off) => beside(this.anchor, off)));
+    this.pen.line(
+      "support",
+      offsets.map((off) => beside(this.anchor, off)),
+    );
   }
 
   private corners(out: number, half: number): Point[] {
-    const signs = this.spatial ? [[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]] : [[-1, 0], [1, 0]];
+    const signs = this.spatial
+      ? [
+          [-1, -1],
+          [1, -1],
+          [1, 1],
+          [-1, 1],
+          [-1, -1],
+        ]
+      : [
+          [-1, 0],
+          [1, 0],
+        ];
     return signs.map(([side, depth]) => [out, side * half, depth * half]);
   }
 
@@ -51,7 +65,13 @@ export class Stencil {
 }
 
 /** A clamp if it holds every rotation and else a pivot; a gap under either says that it slides. */
-export function drawSupport(pen: Pen, scene: Scene, around: Surroundings, node: number, anchor: Anchor): void {
+export function drawSupport(
+  pen: Pen,
+  scene: Scene,
+  around: Surroundings,
+  node: number,
+  anchor: Anchor,
+): void {
   const { held } = scene.nodes[node];
   if (held.length === 0) return;
   const spatial = scene.dimensions === 3;
@@ -77,6 +97,15 @@ function wallOf(around: Surroundings, node: number): Vector {
 
 /** A square marks a node that may move but not turn. */
 function drawTurnStop(pen: Pen, anchor: Anchor): void {
-  const corners = [[-6, -6], [6, -6], [6, 6], [-6, 6], [-6, -6]] as const;
-  pen.line("support", corners.map((corner) => beside(anchor, undefined, corner)));
+  const corners = [
+    [-6, -6],
+    [6, -6],
+    [6, 6],
+    [-6, 6],
+    [-6, -6],
+  ] as const;
+  pen.line(
+    "support",
+    corners.map((corner) => beside(anchor, undefined, corner)),
+  );
 }

@@ -11,7 +11,8 @@ export class Surroundings {
   constructor(private readonly scene: Scene) {
     this.axes = scene.dimensions === 2 ? [1, 0] : scene.up === "y" ? [1, 0, 2] : [2, 0, 1];
     this.taken = scene.nodes.map(() => []);
-    for (const { from, to } of [...scene.members, ...scene.springs]) if (to !== undefined) this.join(from, to);
+    for (const { from, to } of [...scene.members, ...scene.springs])
+      if (to !== undefined) this.join(from, to);
     for (const [first, ...rest] of scene.bodies) for (const other of rest) this.join(first, other);
     for (const { node, offset } of scene.masses) if (norm(offset) > 0) this.taken[node].push(unit(offset));
   }

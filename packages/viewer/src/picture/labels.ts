@@ -19,7 +19,9 @@ interface Label {
 
 /** The sides of a node, the clearest first. */
 function sidesOf({ taken }: Figure, view: View, node: number): number[][] {
-  const angles = taken[node].map((direction) => Math.atan2(dot(direction, view.up), dot(direction, view.right)));
+  const angles = taken[node].map((direction) =>
+    Math.atan2(dot(direction, view.up), dot(direction, view.right)),
+  );
   const room = ([x, y]: number[]) =>
     -angles.reduce((most, angle) => Math.max(most, x * Math.cos(angle) + y * Math.sin(angle)), 0.3);
   const first = best(SIDES, room);
@@ -69,7 +71,11 @@ export function triadSvg({ scene }: Figure, view: View, theme: Theme): string {
   const arm = view.height < 240 ? 13 : 22;
   const [x, y] = [arm + 14, view.height - arm - 14];
   const arms = (["x", "y", "z"] as const).slice(0, scene.dimensions).map((name, k) => {
-    const [right, down, colour] = [dot(GLOBAL[k], view.right), -dot(GLOBAL[k], view.up), PALETTES[theme][name]];
+    const [right, down, colour] = [
+      dot(GLOBAL[k], view.right),
+      -dot(GLOBAL[k], view.up),
+      PALETTES[theme][name],
+    ];
     const far = arm + 7 / Math.max(Math.hypot(right, down), 0.3);
     return (
       `<path d="M${x} ${y}l${pixels(arm * right)} ${pixels(arm * down)}" stroke="${colour}" stroke-width="1.5"/>` +

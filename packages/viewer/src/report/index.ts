@@ -1,0 +1,2 @@
+export { reportHtml, type Report } from "./html.js";
+export { shapeBudget } from "./pack.js";
