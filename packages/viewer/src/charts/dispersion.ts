@@ -26,7 +26,10 @@ export function dispersionChart(
   const lines = WAVES.map(({ wave }) => sorted.map((point) => ({ x: hertz(point.omega), y: point[wave] })));
   figure.legend(WAVES.map((key, i) => ({ ...key, colour: figure.colour(i) })));
   new Panel(figure, {
-    x: linearAxis(FREQUENCY, lines[0].map(({ x }) => x)),
+    x: linearAxis(
+      FREQUENCY,
+      lines[0].map(({ x }) => x),
+    ),
     y: linearAxis(`Wavenumber |k| (rad/${lengthUnit})`, [0, ...lines.flat().map(({ y }) => y)], 0.05),
     height: 340,
     marks: lines.flatMap((line, i) => curve(line, figure.colour(i), WAVES[i].swatch === "dashes")),

@@ -1,4 +1,4 @@
-import { PALETTES, type Palette } from "./palette.js";
+import { paletteOf, type Palette } from "./palette.js";
 import { fitted, FONT_SIZE, legible, textWidth } from "./text.js";
 
 export interface ChartOptions {
@@ -44,7 +44,7 @@ export class Figure {
     readonly options: ChartOptions,
   ) {
     this.width = Math.max(Math.round(options.width ?? 760), 280);
-    this.palette = PALETTES[options.theme ?? "light"];
+    this.palette = paletteOf(options.theme ?? "light");
     this.root = options.document.createElementNS(SVG, "svg");
     this.paper = this.add(this.root, "rect", { width: this.width, fill: this.palette.paper });
     const { title } = options;

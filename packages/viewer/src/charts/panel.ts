@@ -60,7 +60,7 @@ export class Panel {
     private readonly figure: Figure,
     options: PanelOptions,
   ) {
-    const { x, y, caption, left = 72 } = options;
+    const { x, y, caption, left = 80 } = options;
     const [top, below] = [caption ? 28 : 10, x.bare ? 6 : 44];
     this.frame = { left, right: figure.width - 24, top, bottom: top + options.height };
     const height = this.frame.bottom + below;
@@ -89,19 +89,52 @@ export class Panel {
     const { figure, group } = this;
     const { left, right, top, bottom } = this.frame;
     if (!x.bare)
-      figure.add(group, "text", { x: (left + right) / 2, y: bottom + 37 }, fitted(x.label, figure.width - left));
+      figure.add(
+        group,
+        "text",
+        { x: (left + right) / 2, y: bottom + 37 },
+        fitted(x.label, figure.width - left),
+      );
     const transform = `translate(${INSET + 6},${(top + bottom) / 2}) rotate(-90)`;
     figure.add(group, "text", { transform }, fitted(y.label, bottom - top + 16));
     const style = { "text-anchor": "start", "font-weight": 600 };
     if (caption) figure.add(group, "text", { x: left, y: top - 8, ...style }, fitted(caption, right - left));
   }
 
+  /** Keeps labels off a marker. */
+  occupy(point: Point): void {
+    const { x, y } = this.place(point);
+    this.taken.push({ left: x - 5, right: x + 5, top: y - 5, bottom: y + 5 });
+  }
+
+  /** Writes a label above a marker, or else beside it. */
+  annotate(text: string, point: Point, colour?: string): void {
+    const [{ x, y }, aside] = [this.place(point), textWidth(text) / 2 + 9];
+    this.write(
+      text,
+      [
+        { x, y: y - 14 },
+        { x: x + aside, y: y - 5 },
+        { x: x - aside, y: y - 5 },
+      ],
+      colour,
+    );
+  }
+
   /** Writes a label `rise` pixels above the first of the places that has room for it, or not at all. */
-  label(text: string, places: readonly Point[], rise = 0, colour = this.figure.palette.ink): void {
+  label(text: string, places: readonly Point[], rise: number, colour?: string): void {
+    this.write(
+      text,
+      places.map(this.place).map(({ x, y }) => ({ x, y: y - rise })),
+      colour,
+    );
+  }
+
+  private write(text: string, places: readonly Point[], colour = this.figure.palette.ink): void {
     const [{ frame, figure }, half] = [this, textWidth(text) / 2 + 2];
-    for (const place of places.map(this.place)) {
+    for (const place of places) {
       const x = Math.min(Math.max(place.x, frame.left + half + 2), frame.right - half - 2);
-      const y = Math.min(Math.max(place.y - rise, frame.top + 10), frame.bottom - 10);
+      const y = Math.min(Math.max(place.y, frame.top + 10), frame.bottom - 10);
       const box = { left: x - half, right: x + half, top: y - 7, bottom: y + 7 };
       if (this.taken.some((other) => overlap(box, other))) continue;
       this.taken.push(box);

@@ -35,6 +35,7 @@ const peaksOf = (samples: readonly Sample[]) =>
 
 function markPeak(figure: Figure, panel: Panel, { name, unit, colour }: Trace, peak: Sample): void {
   const { x, y } = panel.place(peak);
+  panel.occupy(peak);
   const label = `Peak of ${name}: ${numberText(peak.y, 4)} ${unit} at ${numberText(peak.x, 5)} Hz`;
   const button = { "data-omega": String(peak.omega), tabindex: 0, role: "button", "aria-label": label };
   const group = figure.add(panel.group, "g", { class: "peak", ...button });
@@ -47,15 +48,15 @@ function markPeak(figure: Figure, panel: Panel, { name, unit, colour }: Trace, p
 
 function amplitudePanel(figure: Figure, traces: readonly Trace[], x: Axis, height: number): void {
   const sizes = traces.flatMap(({ samples }) => samples.map(({ y }) => y));
-  const y = magnitudeAxis(withUnit("Amplitude", traces[0].unit), sizes, 30, 0.12);
+  const y = magnitudeAxis(withUnit("Amplitude", traces[0].unit), sizes, 30, 0.16);
   const shown = (sample: Sample) => (sample.y < y.domain[0] ? { ...sample, y: NaN } : sample);
   const marks = traces.flatMap(({ samples, colour }) => curve(samples.map(shown), colour));
   const panel = new Panel(figure, { x: { ...x, bare: true }, y, height, marks });
   const peaks = traces.flatMap((trace) => peaksOf(trace.samples).map((peak) => ({ trace, peak })));
   const visible = peaks.filter(({ peak }) => peak.y >= y.domain[0]);
   for (const { trace, peak } of visible) markPeak(figure, panel, trace, peak);
-  for (const { peak } of visible.sort((a, b) => b.peak.y - a.peak.y))
-    panel.label(`${numberText(peak.x, 4)} Hz`, [peak], 14);
+  for (const { trace, peak } of visible.sort((a, b) => b.peak.y - a.peak.y))
+    panel.annotate(`${numberText(peak.x, 4)} Hz`, peak, trace.colour);
 }
 
 function phaseCurve({ samples, colour }: Trace) {
@@ -72,10 +73,18 @@ export function responseChart({ points, outputs }: ResponseResult, options: Char
     return { name, unit, colour: figure.colour(i), samples: sorted.map((point) => sampleOf(point, name)) };
   });
   figure.legend(traces.map(({ name, colour }) => ({ label: name, colour, swatch: "line" })));
-  const x = linearAxis(FREQUENCY, sorted.map(({ hz }) => hz));
+  const x = linearAxis(
+    FREQUENCY,
+    sorted.map(({ hz }) => hz),
+  );
   const units = new Set(outputs.map(({ unit }) => unit));
   for (const unit of units)
-    amplitudePanel(figure, traces.filter((trace) => trace.unit === unit), x, units.size > 1 ? 190 : 280);
+    amplitudePanel(
+      figure,
+      traces.filter((trace) => trace.unit === unit),
+      x,
+      units.size > 1 ? 190 : 280,
+    );
   new Panel(figure, { x, y: PHASE, height: 130, marks: traces.flatMap(phaseCurve) });
   return figure.finish();
 }

@@ -39,7 +39,10 @@ export function rootsChart({ modes, realRoots, stable }: DampedResult, options: 
     ...(growing.length > 0 ? [{ label: "grows", colour: danger, swatch: "diamond" } as const] : []),
     { label: "unstable half-plane", colour: danger, swatch: "area" },
   ]);
-  const x = realAxis(roots.map((root) => root.x), figure.width / 150);
+  const x = realAxis(
+    roots.map((root) => root.x),
+    figure.width / 150,
+  );
   const y = linearAxis("Im s / 2π (Hz)", [0, ...roots.map((root) => root.y)], 0.1);
   const half = { x1: () => 0, x2: () => x.domain[1], y1: () => y.domain[0], y2: () => y.domain[1] };
   const marks = [
@@ -49,7 +52,9 @@ export function rootsChart({ modes, realRoots, stable }: DampedResult, options: 
     Plot.dot(growing, { x: "x", y: "y", r: 5, symbol: "diamond2", fill: danger, ariaLabel: () => "grows" }),
   ];
   const panel = new Panel(figure, { x, y, height: 360, marks });
-  for (const root of [...growing, ...decaying]) panel.label(root.label, [root], 14, root.stable ? undefined : danger);
+  for (const root of roots) panel.occupy(root);
+  for (const root of [...growing, ...decaying])
+    panel.annotate(root.label, root, root.stable ? undefined : danger);
   if (!stable && growing.length === 0) figure.note("UNSTABLE: a root outside this list grows.");
   return figure.finish();
 }

@@ -30,13 +30,17 @@ export function linearAxis(label: string, values: readonly number[], spare = 0):
   const [low, high] = extent(values);
   const flat = high - low <= 1e-9 * Math.abs(high);
   const margin = flat ? Math.abs(high) / 10 || 1 : spare * (high - low);
-  return { label, domain: [low === 0 ? 0 : low - margin, high + margin] };
+  // Rounding in a change of units must not lose the tick at an end.
+  const tidy = (end: number) => Number(end.toPrecision(14));
+  return { label, domain: [low === 0 ? 0 : tidy(low - margin), tidy(high + margin)] };
 }
 
 export function wholeAxis(label: string, values: readonly number[]): Axis {
   const axis = linearAxis(label, values, 0.08);
   const [low, high] = extent(values);
-  return high - low > 5 ? axis : { ...axis, ticks: Array.from({ length: high - low + 1 }, (_, i) => low + i) };
+  return high - low > 5
+    ? axis
+    : { ...axis, ticks: Array.from({ length: high - low + 1 }, (_, i) => low + i) };
 }
 
 /** Powers of ten within a range, thinned to about `most`. */

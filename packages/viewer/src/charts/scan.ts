@@ -37,6 +37,13 @@ function poleBetween(a: ScanPoint, b: ScanPoint): boolean {
   return signs !== 0 && signs < 0 !== ((b.count - a.count) % 2 === 1);
 }
 
+/** Multiplies a value on the scale sgn f·log₁₀(1 + |f|) by 10^gain. By ω in rad/s, derivatives would look flat. */
+function magnified(value: number, gain: number): number {
+  const size = Math.abs(value);
+  const power = gain + (size > 16 ? size : Math.log10(Math.expm1(size * Math.LN10)));
+  return Math.sign(value) * (power > 16 ? power : Math.log1p(10 ** power) / Math.LN10);
+}
+
 function rootMarks(figure: Figure, roots: readonly ScanRoot[]): Plot.Markish[] {
   const place = { x: ({ omega }: ScanRoot) => hertz(omega), y: () => 0 };
   const [odd, even] = [1, 0].map((rest) => roots.filter(({ multiplicity }) => multiplicity % 2 === rest));
@@ -48,7 +55,11 @@ function rootMarks(figure: Figure, roots: readonly ScanRoot[]): Plot.Markish[] {
 }
 
 /** The transfer determinant and its derivatives, the determinant of the dynamic stiffness, and the count. */
-export function scanChart(result: ScanResult, roots: readonly ScanRoot[], options: ChartOptions): SVGSVGElement {
+export function scanChart(
+  result: ScanResult,
+  roots: readonly ScanRoot[],
+  options: ChartOptions,
+): SVGSVGElement {
   const figure = new Figure("Determinants and the count", options);
   const points = [...result.points].sort((a, b) => a.omega - b.omega);
   const marked = distinct(roots, points);
@@ -59,28 +70,42 @@ export function scanChart(result: ScanResult, roots: readonly ScanRoot[], option
     { label: "root of even multiplicity", colour: figure.colour(1), swatch: "diamond", hollow: true },
     ...(poles.length > 0 ? [{ label: "pole of det D", colour: faint, swatch: "dashes" } as const] : []),
   ]);
-  const x = linearAxis(FREQUENCY, points.map(({ hz }) => hz));
+  const x = linearAxis(
+    FREQUENCY,
+    points.map(({ hz }) => hz),
+  );
   const draw = (name: string, line: readonly Point[], height: number, more: Plot.Markish[]) => {
     const y = linearAxis(name, [0, ...line.map((point) => point.y)], 0.12);
     const marks = [Plot.ruleY([0], { stroke: faint }), ...curve(line, figure.colour(0)), ...more];
     return new Panel(figure, { x: { ...x, bare: true }, y, height, marks });
   };
   points.at(0)?.transfer.forEach((_, order) => {
-    const line = points.map(({ hz, transfer }) => ({ x: hz, y: transfer[order] }));
     // A root of multiplicity m is also a zero of the first m − 1 derivatives.
     const zeros = marked.filter(({ multiplicity }) => multiplicity > order);
+    const gain = order * Math.log10(points[points.length - 1].omega || 1);
+    const line = [
+      ...points.map(({ hz, transfer }) => ({ x: hz, y: magnified(transfer[order], gain) })),
+      ...zeros.map(({ omega }) => ({ x: hertz(omega), y: 0 })),
+    ].sort((a, b) => a.x - b.x);
     const panel = draw(derivativeName(order), line, order ? 96 : 150, rootMarks(figure, zeros));
     for (const { omega, multiplicity } of order ? [] : zeros)
-      if (multiplicity > 1) panel.label(`×${multiplicity}`, [{ x: hertz(omega), y: 0 }], 16);
+      if (multiplicity > 1) panel.label(`×${multiplicity}`, [{ x: hertz(omega), y: 0 }], -15);
   });
   const stiffness = points.map(({ hz, stiffness: y }) => ({ x: hz, y }));
   const places = poles.map((i) => (points[i - 1].hz + points[i].hz) / 2);
   const isPole = new Set(poles);
-  draw("det D", broken(stiffness, (i) => isPole.has(i)), 130, [
-    Plot.ruleX(places, { stroke: faint, strokeDasharray: "4 3", ariaLabel: () => "pole" }),
-    ...rootMarks(figure, marked),
-  ]);
+  draw(
+    "det D",
+    broken(stiffness, (i) => isPole.has(i)),
+    130,
+    [
+      Plot.ruleX(places, { stroke: faint, strokeDasharray: "4 3", ariaLabel: () => "pole" }),
+      ...rootMarks(figure, marked),
+    ],
+  );
   countPanel(figure, staircase(points, marked), x, 120);
-  figure.note("Δ: transfer matrices, with derivatives by ω. D: dynamic stiffness. Scale: sgn f·log₁₀(1 + |f|).");
+  figure.note(
+    "Δ: transfer matrices; derivatives by ω/max ω. D: dynamic stiffness. Scale: sgn f·log₁₀(1 + |f|).",
+  );
   return figure.finish();
 }

@@ -17,7 +17,11 @@ function columnsFor(count: number, width: number): number {
 }
 
 /** A tile for each shape, drawn over the structure at rest. */
-export function modeSheet(scene: Scene, modes: readonly LabelledShape[], options: ChartOptions): SVGSVGElement {
+export function modeSheet(
+  scene: Scene,
+  modes: readonly LabelledShape[],
+  options: ChartOptions,
+): SVGSVGElement {
   const figure = new Figure("Mode shapes, each to its own scale", options);
   if (modes.length === 0) figure.note("There is no shape to draw.");
   const room = figure.width - 2 * INSET + GAP;

@@ -21,6 +21,11 @@ export function stabilityChart({ points, range }: StabilityResult, options: Char
   const x = linearAxis(EXCITATION, [range.from.hz, range.to.hz]);
   tongueLegend(figure, slices);
   if (levels.length === 1) barPanel(figure, slices, x, `Amplitude ${numberText(levels[0], 6)}`);
-  else tonguePanel(figure, slices, { x, levels, label: "Amplitude (factor on the pulsating load)" });
+  else {
+    tonguePanel(figure, slices, { x, levels, label: "Amplitude (factor on the pulsating load)" });
+    figure.note(
+      `Solved at ${levels.length} amplitudes. A tongue's blunt end is no threshold: it may reach lower.`,
+    );
+  }
   return figure.finish();
 }

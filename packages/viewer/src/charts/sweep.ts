@@ -75,12 +75,23 @@ function drawCurves(figure: Figure, { data, x, y: axisOf, levels }: Curves): voi
   const names = [...new Set(data.map(({ series }) => series))];
   // Dashes tell apart the curves that have to share a colour.
   const dashed = (i: number) => Math.floor(i / figure.palette.series.length) % 2 === 1;
-  const keys = names.map((label, i) => ({ label, colour: figure.colour(i), swatch: dashed(i) ? "dashes" : "line" }) as const);
+  const keys = names.map(
+    (label, i) => ({ label, colour: figure.colour(i), swatch: dashed(i) ? "dashes" : "line" }) as const,
+  );
   if (names.length > 1 || names[0]) figure.legend(keys);
-  const panels = firstPanels(figure, groupBy(data, ({ caption, quantity }) => joined(caption, quantity)));
+  const panels = firstPanels(
+    figure,
+    groupBy(data, ({ caption, quantity }) => joined(caption, quantity)),
+  );
   for (const own of panels) {
-    const y = axisOf(own[0].quantity, own.map((datum) => datum.y));
-    const bySeries = groupBy(own.filter((datum) => datum.y >= y.domain[0]), ({ series }) => series);
+    const y = axisOf(
+      own[0].quantity,
+      own.map((datum) => datum.y),
+    );
+    const bySeries = groupBy(
+      own.filter((datum) => datum.y >= y.domain[0]),
+      ({ series }) => series,
+    );
     const marks = names.flatMap((name, i) => {
       const points = bySeries.get(name);
       return points ? curve(lineOf(points, levels), figure.colour(i), dashed(i)) : [];
@@ -93,7 +104,12 @@ function quantitiesOf(columns: SweepRow["values"]): (readonly [column: string, l
   if ("count" in columns) return [["count", "Modes below, J"]];
   if ("factor" in columns) return [["factor", "Critical load factor"]];
   if ("lambda" in columns) return [["lambda", "Frequency parameter λ"]];
-  return "decay" in columns ? [["hz", FREQUENCY], ["dampingRatio", "Damping ratio"]] : [["hz", FREQUENCY]];
+  return "decay" in columns
+    ? [
+        ["hz", FREQUENCY],
+        ["dampingRatio", "Damping ratio"],
+      ]
+    : [["hz", FREQUENCY]];
 }
 
 function trackCurves({ entries, label, levels }: Grid): Curves {
@@ -104,7 +120,8 @@ function trackCurves({ entries, label, levels }: Grid): Curves {
       return y === null ? [] : [{ x: at, y, series, caption: rest, quantity }];
     }),
   );
-  const y = "count" in columns ? wholeAxis : (name: string, values: number[]) => linearAxis(name, values, 0.05);
+  const y =
+    "count" in columns ? wholeAxis : (name: string, values: number[]) => linearAxis(name, values, 0.05);
   return { data, x: linearAxis(label, levels), y, levels };
 }
 
@@ -121,20 +138,29 @@ function responseCurves({ entries, label, levels, describe }: Grid, records: rea
     quantity: withUnit("Amplitude", units.get(track)),
   }));
   const y = (name: string, values: number[]) => magnitudeAxis(name, values, 30, 0.05);
-  return few ? { data, x: linearAxis(label, levels), y, levels } : { data, x: linearAxis(FREQUENCY, frequencies), y };
+  return few
+    ? { data, x: linearAxis(label, levels), y, levels }
+    : { data, x: linearAxis(FREQUENCY, frequencies), y };
 }
 
 /** A track reads "mode 1 order 2" or "floquet 1+2 order 1". */
 function sliceOf({ track, values: { fromHz, toHz }, at }: Entry): Slice[] {
   const numbers = (track.match(/\d+/g) ?? []).map(Number);
   if (fromHz === null || toHz === null) return [];
-  return [{ modes: numbers.slice(0, -1), order: numbers[numbers.length - 1], level: at, from: fromHz, to: toHz }];
+  return [
+    { modes: numbers.slice(0, -1), order: numbers[numbers.length - 1], level: at, from: fromHz, to: toHz },
+  ];
 }
 
 function drawTongues(figure: Figure, { entries, label, levels }: Grid): void {
-  const captionOf = ({ values, rest }: Entry) => joined(`Amplitude ${numberText(values.amplitude ?? 0, 6)}`, rest);
+  const captionOf = ({ values, rest }: Entry) =>
+    joined(`Amplitude ${numberText(values.amplitude ?? 0, 6)}`, rest);
   const slices = entries.flatMap(sliceOf);
-  const x = linearAxis(EXCITATION, slices.flatMap(({ from, to }) => [from, to]), 0.03);
+  const x = linearAxis(
+    EXCITATION,
+    slices.flatMap(({ from, to }) => [from, to]),
+    0.03,
+  );
   figure.note("Shaded regions are unstable.");
   tongueLegend(figure, slices);
   for (const own of firstPanels(figure, groupBy(entries, captionOf)))

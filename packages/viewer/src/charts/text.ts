@@ -23,7 +23,7 @@ export const superscript = spelt("⁰¹²³⁴⁵⁶⁷⁸⁹");
 export function numberText(value: number, digits = 10): string {
   const size = Math.abs(Number(value.toPrecision(digits)));
   const sign = value < 0 ? "−" : "";
-  if (size === 0 || (size >= 1e-3 && size < 1e6)) return sign + size;
+  if (size === 0 || (size >= 1e-4 && size < 1e6)) return sign + size;
   const [mantissa, exponent] = size.toExponential().split("e");
   return `${sign}${mantissa === "1" ? "" : `${mantissa}×`}10${superscript(Number(exponent))}`;
 }

@@ -54,8 +54,9 @@ function styleOf(figure: Figure, slice: Slice) {
     : { fill: colour, fillOpacity: 0.3, stroke: colour, strokeWidth: 1.2 };
 }
 
-const byResonance = (slices: readonly Slice[]) =>
-  [...groupBy(slices, ({ modes, order }) => `${modes.join()} ${order}`).values()];
+const byResonance = (slices: readonly Slice[]) => [
+  ...groupBy(slices, ({ modes, order }) => `${modes.join()} ${order}`).values(),
+];
 
 /** Joins the slices of one resonance on neighbouring levels, and never across a level where it is absent. */
 function runsOf(slices: readonly Slice[], levels: readonly number[]): Slice[][] {
@@ -80,8 +81,12 @@ const BAR = { x1: "from", x2: "to", y1: "level", y2: "level" };
 
 function runMark(figure: Figure, run: readonly Slice[]): Plot.Markish {
   const style = styleOf(figure, run[0]);
-  if (run.length === 1) return Plot.rect(run, { ...BAR, ...style, insetTop: -3, insetBottom: -3, insetRight: -0.1 });
-  const outline = [...run.map((own) => [own.from, own.level]), ...run.map((own) => [own.to, own.level]).reverse()];
+  if (run.length === 1)
+    return Plot.rect(run, { ...BAR, ...style, insetTop: -3, insetBottom: -3, insetRight: -0.1 });
+  const outline = [
+    ...run.map((own) => [own.from, own.level]),
+    ...run.map((own) => [own.to, own.level]).reverse(),
+  ];
   return Plot.line(outline, { ...style, curve: "linear-closed" });
 }
 
@@ -95,19 +100,33 @@ export function tonguePanel(
     .flatMap((own) => runsOf(own, levels))
     .sort((a, b) => Number(isCheck(a[0])) - Number(isCheck(b[0])) || breadth(b) - breadth(a));
   const marks = runs.map((run) => runMark(figure, run));
-  const y = linearAxis(label, levels, 0.05);
+  const y = linearAxis(label, levels, caption ? 0.1 : 0.06);
   const panel = new Panel(figure, { x, y, height: caption ? 260 : 380, marks, caption });
   const named = new Set<string>();
   for (const run of runs) {
     const name = nameOf(run[0]);
-    if (!named.has(name)) panel.label(name, run.slice(run.length >> 1).map(middle).reverse(), 9);
+    if (!named.has(name))
+      panel.label(
+        name,
+        run
+          .slice(run.length >> 1)
+          .map(middle)
+          .reverse(),
+        9,
+        keyOf(figure, run[0]).colour,
+      );
     named.add(name);
   }
 }
 
 /** One level gives no outline, so each resonance gets a row, with its ranges as bars. */
 export function barPanel(figure: Figure, slices: readonly Slice[], x: Axis, caption: string): void {
-  const rows = [...groupBy([...slices].sort((a, b) => a.from - b.from), nameOf)];
+  const rows = [
+    ...groupBy(
+      [...slices].sort((a, b) => a.from - b.from),
+      nameOf,
+    ),
+  ];
   const bars = rows.flatMap(([, own], level) => own.map((slice) => ({ ...slice, level })));
   const y: Axis = {
     label: "",
@@ -118,7 +137,7 @@ export function barPanel(figure: Figure, slices: readonly Slice[], x: Axis, capt
   const marks = bars.map((bar) =>
     Plot.rect([bar], { ...BAR, ...styleOf(figure, bar), insetTop: -6, insetBottom: -6, insetRight: -0.1 }),
   );
-  const left = rows.reduce((most, [name]) => Math.max(most, textWidth(name) + 24), 72);
+  const left = rows.reduce((most, [name]) => Math.max(most, textWidth(name) + 24), 80);
   const panel = new Panel(figure, { x, y, height: 38 * Math.max(rows.length, 2), marks, caption, left });
   for (const bar of bars.filter((own) => !isCheck(own)))
     panel.label(`${numberText(bar.from, 4)} – ${numberText(bar.to, 4)}`, [middle(bar)], 16);
