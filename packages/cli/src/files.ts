@@ -40,7 +40,9 @@ export async function checkWritable(path: string, inputs: readonly string[]): Pr
     });
     const existing = await stat(target).catch(() => undefined);
     if (existing && !existing.isFile())
-      throw new RequestError(`${path}: this is ${existing.isDirectory() ? "a folder" : "a device"}. Name a file.`);
+      throw new RequestError(
+        `${path}: this is ${existing.isDirectory() ? "a folder" : "a device"}. Name a file.`,
+      );
     if (existing) await access(target, constants.W_OK);
     await access(dirname(target), constants.W_OK);
     return target;

@@ -8,6 +8,7 @@ import { loadElements } from "./plugins.js";
 
 export interface ModelFlags {
   json?: boolean;
+  plot?: string;
   set?: [string, string][];
   plugin?: string[];
   preload?: string | null;
@@ -28,7 +29,18 @@ export interface Input {
   readonly model: Model;
 }
 
-const NOT_OPTIONS = new Set(["json", "csv", "set", "plugin", "threads", "over", "out", "shard", "history"]);
+const NOT_OPTIONS = new Set([
+  "json",
+  "csv",
+  "plot",
+  "set",
+  "plugin",
+  "threads",
+  "over",
+  "out",
+  "shard",
+  "history",
+]);
 
 /** The flags that an analysis takes, without those on input, output and how it is run. */
 export const optionsOf = <Flags extends ModelFlags>(flags: Flags): Flags =>

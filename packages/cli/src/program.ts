@@ -4,7 +4,9 @@ import manifest from "../package.json" with { type: "json" };
 import { addBuckle } from "./commands/buckle.js";
 import { addCheck } from "./commands/check.js";
 import { addCount } from "./commands/count.js";
+import { addDispersion } from "./commands/dispersion.js";
 import { addModes } from "./commands/modes.js";
+import { addReport } from "./commands/report.js";
 import { addResponse } from "./commands/response.js";
 import { addScan } from "./commands/scan.js";
 import { addStability } from "./commands/stability.js";
@@ -30,7 +32,18 @@ export async function run(args: string[]): Promise<number> {
     .exitOverride();
   // A command only declares its flags here. Its action loads what is heavy with import(). Import types
   // from such packages with `import type`: one value, however small, would load the whole package at every start.
-  for (const add of [addModes, addCount, addBuckle, addResponse, addStability, addSweep, addScan, addCheck])
+  for (const add of [
+    addModes,
+    addCount,
+    addBuckle,
+    addResponse,
+    addStability,
+    addSweep,
+    addScan,
+    addDispersion,
+    addReport,
+    addCheck,
+  ])
     add(program);
   try {
     await program.parseAsync(args, { from: "user" });

@@ -6,6 +6,8 @@ import { parseWhole } from "../arguments.js";
 import { brief, digits, heading, paragraphs, plural, printable, table } from "../format.js";
 import { analysisCommand, loadModel, optionsOf, withShapeFlags, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
+import { plotter, titleOf, withPlot } from "../plot/plot.js";
+import { plotSheet } from "../plot/sheet.js";
 import { withProgress } from "../progress.js";
 import { shapeText } from "../text/shape.js";
 
@@ -62,11 +64,19 @@ type Flags = ModelFlags & BuckleOptions;
 export const buckleJob = (flags: Flags): Job => ({ analysis: "buckle", options: optionsOf(flags) });
 
 export function addBuckle(program: Command): void {
-  buckleCommand(program).action(async (path: string, flags: Flags) => {
+  withPlot(buckleCommand(program), "the buckled shapes").action(async (path: string, flags: Flags) => {
     const { model } = await loadModel(path, flags);
+    const plot = await plotter(flags, path);
     const { buckle } = await import("@eigenframe/dsm");
     const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
     result.warnings.forEach(warn);
     show(result, flags.json, () => buckleText(model, result));
+    await plotSheet(plot, model, {
+      title: titleOf(model, result),
+      rows: result.modes,
+      label: ({ index, factor }) => `Mode ${index}: ${brief(factor, 5)} × ${result.load}`,
+      solve: (options) =>
+        withProgress("shapes", (control) => buckle(model, { ...flags, ...options, ...control })).modes,
+    });
   });
 }

@@ -4,6 +4,7 @@ import { parseFrequency } from "../arguments.js";
 import { brief, paragraphs, plural, preloadText } from "../format.js";
 import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
+import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { withProgress } from "../progress.js";
 
 export function countCommand(program: Command): Command {
@@ -20,16 +21,23 @@ type Flags = ModelFlags & { below: number };
 export const countJob = (flags: Flags): Job => ({ analysis: "count", options: optionsOf(flags) });
 
 export function addCount(program: Command): void {
-  countCommand(program).action(async (path: string, { below, ...flags }: Flags) => {
-    const { model } = await loadModel(path, flags);
-    const { count } = await import("@eigenframe/dsm");
-    const { preload = model.preload ?? null } = flags;
-    const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
-    const hz = below / (2 * Math.PI);
-    const text = () =>
-      `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
-    show({ count: found, omega: below, hz, preload }, flags.json, () =>
-      paragraphs(preloadText(preload), text()),
-    );
-  });
+  withPlot(countCommand(program), "the staircase of the count").action(
+    async (path: string, { below, ...flags }: Flags) => {
+      const { model } = await loadModel(path, flags);
+      const plot = await plotter(flags, path);
+      const { count } = await import("@eigenframe/dsm");
+      const { preload = model.preload ?? null } = flags;
+      const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
+      const hz = below / (2 * Math.PI);
+      const text = () =>
+        `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
+      show({ count: found, omega: below, hz, preload }, flags.json, () =>
+        paragraphs(preloadText(preload), text()),
+      );
+      await plot(titleOf(model, { preload }), async ({ countChart }, options) => {
+        const { staircase } = await import("../plot/roots.js");
+        return countChart(staircase(model, below, preload, found), options);
+      });
+    },
+  );
 }

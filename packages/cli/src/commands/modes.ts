@@ -1,11 +1,14 @@
-import type { Job, MethodOptions } from "@eigenframe/analysis";
+import type { Job, MethodMode, MethodOptions } from "@eigenframe/analysis";
 import { METHODS, modesBy, SEARCHES } from "@eigenframe/analysis/base";
 import { RequestError } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import { Option, type Command } from "commander";
 import { collectAssignment, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
+import { brief } from "../format.js";
 import { analysisCommand, loadModel, optionsOf, withShapeFlags, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
+import { plotter, titleOf, withPlot, type Plotter } from "../plot/plot.js";
+import { plotSheet } from "../plot/sheet.js";
 import { withProgress } from "../progress.js";
 import { solve, threadsOf } from "../solve.js";
 import { dampedText } from "../text/damped.js";
@@ -94,23 +97,41 @@ async function loadSolver({ method = "dsm" }: Flags) {
   return (model: Model, options: MethodOptions) => modesBy({ dsm }, model, options);
 }
 
-async function showDamped(model: Model, flags: Flags): Promise<void> {
+async function showDamped(model: Model, flags: Flags, plot: Plotter): Promise<void> {
   const { dampedModes } = await import("@eigenframe/dsm");
   const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
   result.warnings.forEach(warn);
   show(result, flags.json, () => dampedText(model, result));
+  await plot(titleOf(model, result), (charts, options) => charts.rootsChart(result, options));
+}
+
+function tileLabel({ index, kind, hz, lambda }: MethodMode): string {
+  if (kind !== "elastic") return `Mode ${index}: ${kind}`;
+  return `Mode ${index}: ${brief(hz, 5)} Hz${lambda === undefined ? "" : `, λ = ${brief(lambda, 5)}`}`;
 }
 
 export function addModes(program: Command): void {
-  modesCommand(program).action(async (path: string, flags: Flags) => {
-    const [input, job] = [await loadModel(path, flags), modesJob(flags)];
-    const { model } = input;
-    if (flags.damped) return showDamped(model, flags);
-    const modes = await loadSolver(flags);
-    const result = await solve(input, job, { noun: "modes", threads: threadsOf(flags) }, (control) =>
-      modes(model, { ...flags, ...control }),
-    );
-    result.warnings.forEach(warn);
-    show({ ...result, units: model.units }, flags.json, () => modesText(model, result, flags.history));
-  });
+  withPlot(modesCommand(program), "the mode shapes, or the damped roots").action(
+    async (path: string, flags: Flags) => {
+      const [input, job] = [await loadModel(path, flags), modesJob(flags)];
+      const { model } = input;
+      const plot = await plotter(flags, path);
+      if (flags.damped) return showDamped(model, flags, plot);
+      const modes = await loadSolver(flags);
+      const result = await solve(input, job, { noun: "modes", threads: threadsOf(flags) }, (control) =>
+        modes(model, { ...flags, ...control }),
+      );
+      result.warnings.forEach(warn);
+      show({ ...result, units: model.units }, flags.json, () => modesText(model, result, flags.history));
+      await plotSheet(plot, model, {
+        title: titleOf(model, result),
+        rows: result.modes,
+        label: tileLabel,
+        solve: (options) =>
+          withProgress("shapes", (control) =>
+            modes(model, { ...flags, below: undefined, ...options, ...control }),
+          ).modes,
+      });
+    },
+  );
 }

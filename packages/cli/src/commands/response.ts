@@ -5,6 +5,7 @@ import { collect, listOf, parseFrequency, parseNumber } from "../arguments.js";
 import { csv, digits, heading, paragraphs, table, type Column } from "../format.js";
 import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
+import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { solve, threadsOf } from "../solve.js";
 
 function parseFrequencies(text: string): ResponseOptions["frequencies"] {
@@ -70,18 +71,22 @@ type Flags = ModelFlags & ResponseOptions & { csv?: boolean };
 export const responseJob = (flags: Flags): Job => ({ analysis: "response", options: optionsOf(flags) });
 
 export function addResponse(program: Command): void {
-  responseCommand(program).action(async (path: string, flags: Flags) => {
-    const input = await loadModel(path, flags);
-    const { response } = await import("@eigenframe/dsm");
-    const result = await solve(
-      input,
-      responseJob(flags),
-      { noun: "points", threads: threadsOf(flags) },
-      (control) => response(input.model, { ...flags, ...control }),
-    );
-    result.warnings.forEach(warn);
-    show(result, flags.json, () =>
-      flags.csv ? responseCsv(result) : paragraphs(heading(input.model, result), responseTable(result)),
-    );
-  });
+  withPlot(responseCommand(program), "the amplitudes and phases").action(
+    async (path: string, flags: Flags) => {
+      const input = await loadModel(path, flags);
+      const plot = await plotter(flags, path);
+      const { response } = await import("@eigenframe/dsm");
+      const result = await solve(
+        input,
+        responseJob(flags),
+        { noun: "points", threads: threadsOf(flags) },
+        (control) => response(input.model, { ...flags, ...control }),
+      );
+      result.warnings.forEach(warn);
+      show(result, flags.json, () =>
+        flags.csv ? responseCsv(result) : paragraphs(heading(input.model, result), responseTable(result)),
+      );
+      await plot(titleOf(input.model, result), (charts, options) => charts.responseChart(result, options));
+    },
+  );
 }

@@ -4,6 +4,7 @@ import { listOf, parseFrequency, parseNumber } from "../arguments.js";
 import { csv, digits, heading, paragraphs, table } from "../format.js";
 import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
+import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { withProgress } from "../progress.js";
 
 interface Flags extends ModelFlags {
@@ -35,21 +36,27 @@ const scanCsv = ({ points }: ScanResult) =>
   ]);
 
 export function addScan(program: Command): void {
-  analysisCommand(
+  const command = analysisCommand(
     program,
     "scan",
     "tabulate the determinants and the count",
     "examples/portal.yaml --frequencies 0:50:26",
-  )
+  );
+  withPlot(command, "them, with the roots marked")
     .requiredOption("--frequencies <list>", "1,5,20 or start:stop:count", listOf(parseFrequency))
     .option("--order <n>", "the highest derivative of the transfer determinant (default: 2)", parseNumber)
     .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
     .action(async (path: string, flags: Flags) => {
       const { model } = await loadModel(path, flags);
+      const plot = await plotter(flags, path);
       const { scan } = await import("@eigenframe/analysis");
       const result = withProgress("points", (control) => scan(model, { ...flags, ...control }));
       show(result, flags.json, () =>
         flags.csv ? scanCsv(result) : paragraphs(heading(model, result), scanTable(result)),
       );
+      await plot(titleOf(model, result), async ({ scanChart }, options) => {
+        const { rootsOfScan } = await import("../plot/roots.js");
+        return scanChart(result, rootsOfScan(model, result), options);
+      });
     });
 }

@@ -4,6 +4,7 @@ import { Option, type Command } from "commander";
 import { listOf, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
 import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
+import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { solve, threadsOf } from "../solve.js";
 import { stabilityText } from "../text/stability.js";
 
@@ -52,13 +53,15 @@ export function stabilityJob({ amplitude, ...flags }: Flags): Job<"stability"> {
 }
 
 export function addStability(program: Command): void {
-  stabilityCommand(program).action(async (path: string, flags: Flags) => {
+  withPlot(stabilityCommand(program), "the unstable regions").action(async (path: string, flags: Flags) => {
     const [input, job] = [await loadModel(path, flags), stabilityJob(flags)];
+    const plot = await plotter(flags, path);
     const { stability } = await import("@eigenframe/stability");
     const result = await solve(input, job, { noun: "amplitudes", threads: threadsOf(flags) }, (control) =>
       stability(input.model, { ...job.options, ...control }),
     );
     result.warnings.forEach(warn);
     show(result, flags.json, () => stabilityText(input.model, result));
+    await plot(titleOf(input.model, result), (charts, options) => charts.stabilityChart(result, options));
   });
 }

@@ -1,5 +1,6 @@
 import type { Job } from "@eigenframe/analysis";
 import { Option, type Command } from "commander";
+import { withPlot } from "../plot/plot.js";
 import { collectAxis, parseShard } from "../sweep/arguments.js";
 import type { FormatFlags } from "../sweep/report.js";
 import type { SweepFlags } from "../sweep/run.js";
@@ -10,6 +11,7 @@ import { responseCommand, responseJob } from "./response.js";
 import { stabilityCommand, stabilityJob } from "./stability.js";
 
 const EXAMPLE = "\nExample:\n  eigenframe sweep modes examples/portal.yaml --over span=4:8:9 --count 3";
+const CURVES = "the results over the parameter";
 const JSON_LINES = "print JSON Lines, a point on each";
 
 const csvOption = () => new Option("--csv", "print CSV at full precision").conflicts("json");
@@ -19,7 +21,7 @@ function swept<Flags>(command: Command, jobOf: (flags: Flags) => Job): void {
   const option = (flag: string) => command.options.find(({ long }) => long === flag);
   if (!option("--csv")) command.addOption(csvOption());
   Object.assign(option("--json") ?? {}, { description: JSON_LINES });
-  command
+  withPlot(command, CURVES)
     .requiredOption(
       "--over <name=list>",
       "a parameter's values: span=4,6 or angle=20deg:180deg:33 (repeatable)",
@@ -43,8 +45,7 @@ export function addSweep(program: Command): void {
   swept(buckleCommand(sweep), buckleJob);
   swept(responseCommand(sweep), responseJob);
   swept(stabilityCommand(sweep), stabilityJob);
-  program
-    .command("merge")
+  withPlot(program.command("merge"), CURVES)
     .description("print a sweep from the files of its shards")
     .argument("<files...>", "what sweep --out wrote")
     .option("--json", JSON_LINES)
@@ -52,6 +53,6 @@ export function addSweep(program: Command): void {
     .addHelpText("after", "\nExample:\n  eigenframe merge part-*.jsonl --csv")
     .action(async (paths: string[], flags: FormatFlags) => {
       const { mergeShards } = await import("../sweep/merge.js");
-      mergeShards(paths, flags);
+      await mergeShards(paths, flags);
     });
 }

@@ -1,5 +1,6 @@
 import { gridSize } from "@eigenframe/analysis";
 import { RequestError } from "@eigenframe/modal";
+import { plotter } from "../plot/plot.js";
 import { shardOf } from "./arguments.js";
 import { difference, readJournal, type Header, type Stored } from "./journal.js";
 import { Report, type FormatFlags } from "./report.js";
@@ -54,7 +55,8 @@ function incomplete(
 }
 
 /** Prints the files of a sweep's shards as the whole sweep would have been printed. */
-export function mergeShards(paths: readonly string[], flags: FormatFlags): void {
+export async function mergeShards(paths: readonly string[], flags: FormatFlags): Promise<void> {
+  const plot = await plotter(flags, ...paths);
   const files = paths.map(readShard);
   const [{ header }, shards] = [files[0], byShard(files)];
   const { count } = header.shard;
@@ -64,5 +66,6 @@ export function mergeShards(paths: readonly string[], flags: FormatFlags): void 
   if (lacking.length > 0) throw incomplete(lacking, shards, count);
   const report = new Report(header, flags);
   for (const read of readers) if (read) report.add(read());
+  await report.draw(plot, "");
   report.finish();
 }

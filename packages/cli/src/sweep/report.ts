@@ -9,10 +9,12 @@ import { RequestError } from "@eigenframe/modal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { brief, csv, digits, plural, printable } from "../format.js";
 import { warn } from "../output.js";
+import type { Plotter } from "../plot/plot.js";
 
 export interface FormatFlags {
   json?: boolean;
   csv?: boolean;
+  plot?: string;
 }
 
 type Cell = string | number;
@@ -83,6 +85,7 @@ export class Report {
   private readonly format;
   private readonly warned = new Set<string>();
   private readonly failures: string[] = [];
+  private readonly drawn?: SweepRecord[];
   private points = 0;
 
   /** With no flags it prints only warnings and failures, as for a shard, whose modes cannot be followed yet. */
@@ -91,6 +94,7 @@ export class Report {
     flags?: FormatFlags,
   ) {
     this.record = recorder(plan);
+    if (flags?.plot) this.drawn = [];
     this.format = flags && (flags.json ? JSON_LINES : flags.csv ? csvFormat(plan) : tableFormat(plan));
   }
 
@@ -110,6 +114,14 @@ export class Report {
     if (this.format)
       process.stdout.write(`${this.points ? "" : this.format.head}${this.format.text(record)}\n`);
     this.points++;
+    // Whole results would fill the memory. One is enough to give the chart its units.
+    const first = record.result && this.points === this.failures.length + 1;
+    this.drawn?.push(first ? record : { ...record, result: undefined });
+  }
+
+  draw(plot: Plotter, title: string): Promise<void> {
+    const units = Object.fromEntries(this.plan.axes.map(({ name, unit }) => [name, unit]));
+    return plot(title, (charts, options) => charts.sweepChart(this.drawn ?? [], { ...options, units }));
   }
 
   /** Throws what gives the exit code, if any point failed. */

@@ -14,6 +14,7 @@ import { RequestError } from "@eigenframe/modal";
 import manifest from "../../package.json" with { type: "json" };
 import { plural, printable } from "../format.js";
 import { loadInput, type Input, type ModelFlags, type Source } from "../input.js";
+import { plotter } from "../plot/plot.js";
 import { locate } from "../plugins.js";
 import { ProgressBar } from "../progress.js";
 import { attempt, paceWatch, threadsOf } from "../solve.js";
@@ -95,10 +96,10 @@ function inOrder(points: readonly number[], ready: Stored, take: (point: SolvedP
   };
 }
 
-function checkFlags({ shard, out, json, csv, shapes, history }: SweepFlags): void {
+function checkFlags({ shard, out, json, csv, plot, shapes, history }: SweepFlags): void {
   if (shard && !out) throw new RequestError("A shard's points go to a file of its own. Add --out FILE.");
-  if (shard && (json || csv))
-    throw new RequestError("A shard prints no results. Give --json or --csv to merge instead.");
+  if (shard && (json || csv || plot))
+    throw new RequestError("A shard prints no results. Give --json, --csv or --plot to merge instead.");
   if ((shapes || history) && !json && !out)
     throw new RequestError(`A sweep's table has no room for --${shapes ? "shapes" : "history"}. Add --json.`);
 }
@@ -107,6 +108,7 @@ export async function runSweep(path: string, job: Job, flags: SweepFlags): Promi
   checkFlags(flags);
   const { out, shard = { index: 1, count: 1 } } = flags;
   const [input, plan] = [await loadInput(path, flags), { axes: flags.over, job }];
+  const plot = await plotter(flags, path, ...(out ? [out] : []));
   checkSweep(input.model, plan, input.options);
   const grid = Array.from({ length: gridSize(plan.axes) }, (_, i) => i + 1);
   const points = grid.filter((point) => shardOf(point, shard.count) === shard.index);
@@ -136,5 +138,6 @@ export async function runSweep(path: string, job: Job, flags: SweepFlags): Promi
   } finally {
     bar.clear();
   }
+  await report.draw(plot, input.model.title);
   report.finish();
 }
