@@ -3,7 +3,7 @@ import type { Scene } from "../scene.js";
 import { drawBody, drawMass } from "./masses.js";
 import { drawLocalAxes, drawMember } from "./members.js";
 import { Curve, nodeAnchor, scaleOf, type Motion } from "./motion.js";
-import { beside, Pen, type Anchor, type Drawing } from "./pen.js";
+import { beside, Pen, still, type Anchor, type Drawing } from "./pen.js";
 import { drawSpring } from "./springs.js";
 import { drawSupport } from "./supports.js";
 import { Surroundings } from "./surroundings.js";
@@ -33,6 +33,12 @@ export function draw(scene: Scene, motion: Motion | undefined, axes: boolean): F
     if (anchors.length <= MOST_DOTS) pen.line("node", [beside(anchor)]);
   });
   for (const spring of scene.springs) drawSpring(pen, scene, around, spring, anchors);
+  for (const { from, to } of scale ? scene.springs : [])
+    if (to !== undefined)
+      pen.line(
+        "ghost",
+        [from, to].map((node) => beside(still(anchors[node].at))),
+      );
   const hubs = new Map<number, Anchor>();
   for (const body of scene.bodies) {
     const hub = drawBody(

@@ -1,43 +1,34 @@
 import type { Figure } from "../drawing/draw.js";
 import { ROLES, type Vertex } from "../drawing/pen.js";
 
-const VERTEX = [
-  ["at", 3],
-  ["move", 3],
-  ["off", 3],
-  ["swing", 3],
-  ["flat", 2],
-] as const;
+/** The texels of one segment, and of one row of the texture. */
+export const [TEXELS, ROW] = [8, 2048];
 
-/** The names and sizes of the attributes of one segment, in order. */
-export const LAYOUT = [
-  ...[0, 1].flatMap((end) => VERTEX.map(([name, size]) => [`${name}${end}`, size] as const)),
-  ["role", 1] as const,
-];
-export const STRIDE = LAYOUT.reduce((total, [, size]) => total + size, 0);
-
-/** Every segment, from back to front. Lengths are in extents from the centre, which single precision can hold. */
-export function segmentsOf({ scene: { centre, extent }, drawing }: Figure): Float32Array {
+/**
+ * Every segment from back to front, as whole rows of a texture. Each end is (at, role), (move, 0), (off, flat x) and
+ * (swing, flat y). Lengths are in extents from the centre, which single precision can hold.
+ */
+export function segmentsOf({ scene: { centre, extent }, drawing }: Figure) {
   const count = [...drawing.values()].flat().reduce((total, line) => total + Math.max(line.length - 1, 1), 0);
-  const data = new Float32Array(count * STRIDE);
+  const rows = Math.ceil((count * TEXELS) / ROW) || 1;
+  const data = new Float32Array(4 * ROW * rows);
   let next = 0;
-  const put = ({ at, move, off, swing, flat }: Vertex) => {
+  const put = ({ at, move, off, swing, flat }: Vertex, role: number) => {
     for (let k = 0; k < 3; k++) {
       data[next + k] = (at[k] - centre[k]) / extent;
-      data[next + 3 + k] = move[k] / extent;
-      data[next + 6 + k] = off[k];
-      data[next + 9 + k] = swing[k];
+      data[next + 4 + k] = move[k] / extent;
+      data[next + 8 + k] = off[k];
+      data[next + 12 + k] = swing[k];
     }
-    data.set(flat, next + 12);
-    next += 14;
+    [data[next + 3], data[next + 11], data[next + 15]] = [role, flat[0], flat[1]];
+    next += 16;
   };
   ROLES.forEach((role, index) => {
     for (const line of drawing.get(role) ?? [])
       for (let i = 0; i < Math.max(line.length - 1, 1); i++) {
-        put(line[i]);
-        put(line[i + 1] ?? line[i]);
-        data[next++] = index;
+        put(line[i], index);
+        put(line[i + 1] ?? line[i], index);
       }
   });
-  return data;
+  return { count, rows, data };
 }

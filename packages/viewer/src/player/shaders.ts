@@ -1,11 +1,10 @@
 import { ROLES } from "../drawing/pen.js";
+import { ROW, TEXELS } from "./segments.js";
 
 // WebGL's own lines are one pixel wide, so each segment is a quad from which a line with round ends is cut.
 
 export const VERTEX_SHADER = `
-attribute vec3 at0, move0, off0, swing0, at1, move1, off1, swing1;
-attribute vec2 flat0, flat1;
-attribute float role;
+uniform sampler2D segments;
 uniform vec3 right, up, centre;
 uniform vec2 origin, size;
 uniform float scale, symbolSize, phase;
@@ -13,17 +12,23 @@ uniform vec4 strokes[${ROLES.length}];
 varying vec4 stroke;
 varying vec3 place;
 
-vec2 onScreen(vec3 at, vec3 move, vec3 off, vec3 swing, vec2 shift) {
-  vec3 p = scale * (at - centre + phase * move) + symbolSize * (off + phase * swing);
-  return origin + vec2(dot(p, right), dot(p, up)) + symbolSize * shift;
+vec4 texel(int k) {
+  int index = int(position.z) * ${TEXELS} + k;
+  return texelFetch(segments, ivec2(index % ${ROW}, index / ${ROW}), 0);
+}
+
+vec2 onScreen(vec4 at, vec4 move, vec4 off, vec4 swing) {
+  vec3 p = scale * (at.xyz - centre + phase * move.xyz) + symbolSize * (off.xyz + phase * swing.xyz);
+  return origin + vec2(dot(p, right), dot(p, up)) + symbolSize * vec2(off.w, swing.w);
 }
 
 void main() {
-  vec2 a = onScreen(at0, move0, off0, swing0, flat0);
-  vec2 b = onScreen(at1, move1, off1, swing1, flat1);
+  vec4 first = texel(0);
+  vec2 a = onScreen(first, texel(1), texel(2), texel(3));
+  vec2 b = onScreen(texel(4), texel(5), texel(6), texel(7));
   float span = distance(a, b);
   vec2 along = span > 1e-3 ? (b - a) / span : vec2(1.0, 0.0);
-  stroke = strokes[int(role)];
+  stroke = strokes[int(first.w)];
   float reach = stroke.w / 2.0 + 0.75;
   place = vec3(mix(-reach, span + reach, position.x), position.y * reach, span);
   vec2 corner = a + place.x * along + place.y * vec2(-along.y, along.x);

@@ -1,8 +1,9 @@
 import {
-  Float32BufferAttribute,
-  InstancedBufferGeometry,
-  InstancedInterleavedBuffer,
-  InterleavedBufferAttribute,
+  BufferAttribute,
+  BufferGeometry,
+  DataTexture,
+  FloatType,
+  RGBAFormat,
   Mesh,
   OrthographicCamera,
   ShaderMaterial,
@@ -14,21 +15,19 @@ import { strokeOf, type Theme } from "../picture/theme.js";
 import type { View } from "../picture/view.js";
 import { minus, times } from "../vector.js";
 import { FILL, type Painter } from "./painter.js";
-import { LAYOUT, segmentsOf, STRIDE } from "./segments.js";
+import { ROW, segmentsOf } from "./segments.js";
 import { FRAGMENT_SHADER, VERTEX_SHADER } from "./shaders.js";
 
-function geometryOf(figure: Figure): InstancedBufferGeometry {
-  const geometry = new InstancedBufferGeometry();
-  geometry.setAttribute("position", new Float32BufferAttribute([0, -1, 0, 1, -1, 0, 1, 1, 0, 0, 1, 0], 3));
-  geometry.setIndex([0, 1, 2, 0, 2, 3]);
-  const buffer = new InstancedInterleavedBuffer(segmentsOf(figure), STRIDE);
-  let offset = 0;
-  for (const [name, size] of LAYOUT) {
-    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, offset));
-    offset += size;
+/** A corner is (end, side, segment). Instances would do, but software WebGL draws them one at a time. */
+function quads(count: number): BufferGeometry {
+  const [corners, indices] = [new Float32Array(12 * count), new Uint32Array(6 * count)];
+  for (let s = 0, v = 0; s < count; s++, v += 4) {
+    corners.set([0, -1, s, 1, -1, s, 1, 1, s, 0, 1, s], 12 * s);
+    indices.set([v, v + 1, v + 2, v, v + 2, v + 3], 6 * s);
   }
-  geometry.instanceCount = buffer.count;
-  return geometry;
+  return new BufferGeometry()
+    .setAttribute("position", new BufferAttribute(corners, 3))
+    .setIndex(new BufferAttribute(indices, 1));
 }
 
 const channels = (colour: string) => [1, 3, 5].map((i) => parseInt(colour.slice(i, i + 2), 16) / 255);
@@ -54,7 +53,7 @@ class WebglPainter implements Painter {
   /** three.js wants one, though the shader projects by itself. */
   private readonly camera = new OrthographicCamera();
   private readonly mesh = new Mesh(
-    new InstancedBufferGeometry(),
+    new BufferGeometry(),
     new ShaderMaterial({
       vertexShader: VERTEX_SHADER,
       fragmentShader: FRAGMENT_SHADER,
@@ -62,6 +61,7 @@ class WebglPainter implements Painter {
       depthTest: false,
     }),
   );
+  private segments = new DataTexture();
   private figure?: Figure;
   private sized = "";
 
@@ -78,23 +78,37 @@ class WebglPainter implements Painter {
   }
 
   paint(figure: Figure, view: View, theme: Theme, phase: number): void {
-    if (figure !== this.figure) {
-      this.mesh.geometry.dispose();
-      [this.figure, this.mesh.geometry] = [figure, geometryOf(figure)];
-    }
+    if (figure !== this.figure) this.load(figure);
+    const { segments } = this;
     const density = Math.min(devicePixelRatio, 2);
     const size = [view.width, view.height, density].join();
     if (size !== this.sized) this.renderer.setDrawingBufferSize(view.width, view.height, density);
     this.sized = size;
-    for (const [name, value] of Object.entries({ ...uniformsOf(figure, view, theme), phase, density }))
+    for (const [name, value] of Object.entries({
+      ...uniformsOf(figure, view, theme),
+      phase,
+      density,
+      segments,
+    }))
       (this.mesh.material.uniforms[name] ??= { value }).value = value;
     this.renderer.render(this.mesh, this.camera);
+  }
+
+  private load(figure: Figure): void {
+    const { count, rows, data } = segmentsOf(figure);
+    this.mesh.geometry.dispose();
+    this.segments.dispose();
+    this.mesh.geometry = quads(count);
+    this.segments = new DataTexture(data, ROW, rows, RGBAFormat, FloatType);
+    this.segments.needsUpdate = true;
+    this.figure = figure;
   }
 
   dispose(): void {
     this.surface.removeEventListener("webglcontextlost", this.onLost);
     this.mesh.geometry.dispose();
     this.mesh.material.dispose();
+    this.segments.dispose();
     this.renderer.dispose();
     // A page may hold only a few contexts.
     if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss();
