@@ -43,7 +43,7 @@ export class Analysis {
     clearTimeout(this.linger);
     this.solver.cancel();
     this.results.clear();
-    this.picked = this.answered = undefined;
+    this.picked = this.answered = this.outline = undefined;
   }
 
   /** The results no longer match what is typed, and a run is to follow. */

@@ -7,6 +7,7 @@ import type { Problem } from "@eigenframe/model";
 import { tags } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
 import { byId, h } from "./dom.js";
+import { wrapping } from "./wrapping.js";
 
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: "var(--accent)" },
@@ -29,6 +30,7 @@ export class Editor {
     const extensions = [
       basicSetup,
       yaml(),
+      wrapping,
       lintGutter(),
       syntaxHighlighting(colours),
       EditorView.contentAttributes.of({ "aria-label": "Model text" }),

@@ -60,9 +60,9 @@ const PAPERS = [
     {
       steady: "thrust",
       ratio: "0.5",
-      amplitude: "4",
+      amplitude: "3",
       from: "0.2",
-      to: "9",
+      to: "1.4",
     },
   ),
   example(

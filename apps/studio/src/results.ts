@@ -18,7 +18,11 @@ export class Results {
 
   constructor(private readonly onPick: (row: Omit<Row, "cells"> | undefined) => void) {
     this.chart.onclick = ({ target }) => this.pickPeak(target);
-    this.chart.onkeydown = ({ key, target }) => (key === "Enter" ? this.pickPeak(target) : undefined);
+    this.chart.onkeydown = (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      this.pickPeak(event.target);
+    };
     new ResizeObserver(() => {
       if (this.chart.clientWidth !== this.width) requestAnimationFrame(() => this.drawChart());
     }).observe(this.chart);

@@ -34,6 +34,7 @@ export class Stage {
   /** Another model is coming: the old one must not pass for it, nor lend it its camera. */
   clear(): void {
     this.fresh = true;
+    byId("save-shape").toggleAttribute("disabled", true);
     byId("player").style.visibility = "hidden";
     byId("caption").textContent = "";
   }
@@ -43,6 +44,7 @@ export class Stage {
     if (this.fresh) this.player.resetView();
     [this.scene, this.fresh] = [scene, false];
     this.player.showShape(shape ?? null);
+    byId("save-shape").toggleAttribute("disabled", false);
     byId("player").style.visibility = "";
     byId("caption").textContent = caption;
   }

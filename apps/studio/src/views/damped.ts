@@ -19,6 +19,7 @@ export const damped: View<"damped"> = {
         ...realRoots.map((root) => ({ cells: ["real", "0", "", decayOf(root)], caption: "" })),
       ],
       notes: [
+        "Damped shapes are not drawn. The Modes view has the undamped ones.",
         `No other root lies below ${hertz(certificate.omega)} with a decay under ${digits(certificate.decay, 4)} 1/s.`,
         ...preloadNote(preload),
       ],

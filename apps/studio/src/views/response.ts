@@ -30,15 +30,15 @@ export const response: View<"response"> = {
       rows: peaks.map((point, at) => ({
         cells: [
           String(at + 1),
-          digits(point.hz, 5),
-          ...outputs.map(({ name }) => digits(amplitude(point, name), 4)),
+          digits(point.hz, 4),
+          ...outputs.map(({ name }) => digits(amplitude(point, name), 3)),
         ],
-        caption: `Deflection at ${hertz(point.omega)}`,
+        caption: `Deflection at ${hertz(point.omega, 4)}`,
         omega: point.omega,
       })),
       notes: [
         peaks.length
-          ? "Click a peak to see its deflection. An undamped peak has no top: its height here is that of the nearest point."
+          ? "Click a peak to see its deflection. Peaks are the highest points computed: an undamped resonance has no top."
           : "There is no peak in this range.",
         ...preloadNote(preload),
       ],

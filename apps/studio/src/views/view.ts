@@ -51,7 +51,7 @@ export function digits(value: number, count = 7): string {
   return Math.abs(value) < 1e-3 ? value.toExponential(count - 1) : value.toPrecision(count);
 }
 
-export const hertz = (omega: number) => `${digits(omega / (2 * Math.PI), 5)} Hz`;
+export const hertz = (omega: number, count = 5) => `${digits(omega / (2 * Math.PI), count)} Hz`;
 
 export const times = (multiplicity: number | null) =>
   multiplicity && multiplicity > 1 ? `×${multiplicity}` : "";

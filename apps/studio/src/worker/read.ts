@@ -15,12 +15,14 @@ function problemOf(warning: string, file: string): Problem {
 }
 
 const counted = ({ length }: readonly unknown[], noun: string) =>
-  `${length} ${noun}${length === 1 ? "" : "s"}`;
+  length ? [`${length} ${noun}${length === 1 ? "" : "s"}`] : [];
 
 export const outlineOf = (model: Model, file: string): Outline => ({
   title: model.title,
   scene: sceneOf(model),
-  size: `${counted(model.nodes, "node")}, ${counted(model.members, "member")}`,
+  size: [counted(model.nodes, "node"), counted(model.members, "member"), counted(model.springs, "spring")]
+    .flat()
+    .join(", "),
   loads: [...model.loads.keys()],
   drives: [...drivesOf(model).keys()],
   warnings: model.warnings.map((warning) => problemOf(warning, file)),

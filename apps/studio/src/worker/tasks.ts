@@ -16,6 +16,9 @@ interface Context {
 
 const withShapes = (model: Model, count: number) => ({ shapes: true, stations: stationsFor(model, count) });
 
+/** Such a model starts with coarser charts, so that the first one comes soon. */
+const isLarge = ({ members }: Model) => members.length > 20;
+
 const spread = (from: number, to: number, count: number) =>
   Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
 
@@ -31,7 +34,8 @@ const loadOf = ({ model, fields, defaults }: Context) =>
 function drivenBy({ model, fields, defaults }: Context) {
   const drives = drivesOf(model);
   const drive = drives.get(fields.choice("drive", [...drives.keys()], () => defaults.drive())) ?? {};
-  const at = fields.text("at", () => defaults.output(drive)).split(",");
+  // Only a comma after a component parts two outputs, since a name may hold one too.
+  const at = fields.text("at", () => defaults.output(drive)).split(/(?<=\.[a-z:]+\s*),/i);
   return { ...drive, at: at.map((name) => name.trim()).filter(Boolean) };
 }
 
@@ -43,10 +47,11 @@ function stabilityOf(context: Context): Answers["stability"] {
   const largest = fields.number("amplitude", () => round(defaults.amplitude(pulsating)));
   const { from, to } = rangeOf(
     fields,
-    () => 0.6 * defaults.mode(1).omega,
+    () => (isLarge(model) ? 1.5 : 0.6) * defaults.mode(1).omega,
     () => 2.6 * defaults.mode(1).omega,
   );
-  const amplitudes = spread(0, largest, 13);
+  // Closer together near zero, where the tongues come to their tips.
+  const amplitudes = spread(0, 1, isLarge(model) ? 7 : 17).map((share) => largest * share ** 2);
   const chart = stability(model, { pulsating, steady, steadyRatio, amplitudes, from, below: to, ...control });
   const count = Math.max(1, ...chart.tongues.map(({ mode }) => mode));
   return { chart, modes: modes(model, { count, ...withShapes(model, count) }).modes };
@@ -56,11 +61,11 @@ function determinantOf({ model, fields, defaults, control }: Context): Answers["
   const { from, to } = rangeOf(
     fields,
     () => 0,
-    () => 1.1 * defaults.mode(4).omega,
+    () => 1.2 * defaults.mode(4).omega,
   );
-  const points = fields.number("points", () => (model.members.length > 20 ? 100 : 400));
+  const points = fields.number("points", () => (isLarge(model) ? 100 : 400));
   checkWhole("Points", points, 2, 100_000);
-  const order = fields.number("order", () => 2);
+  const order = fields.number("order", () => 1);
   return {
     scan: scan(model, { frequencies: spread(from, to, points), order, ...control }),
     modes: modes(model, { from, below: to, ...withShapes(model, 20), ...control }).modes,
