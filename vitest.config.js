@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["test/seed.ts"],
+    globalSetup: ["test/browser/announce.ts"],
+    hookTimeout: 120_000,
     testTimeout: 120_000,
   },
 });
