@@ -16,7 +16,7 @@ interface Context {
 
 const withShapes = (model: Model, count: number) => ({ shapes: true, stations: stationsFor(model, count) });
 
-/** Such a model starts with coarser charts, so that the first one comes soon. */
+/** Such a model starts with coarser charts, so that the first one comes sooner. */
 const isLarge = ({ members }: Model) => members.length > 20;
 
 const spread = (from: number, to: number, count: number) =>
