@@ -16,7 +16,7 @@ const rows = [
   ["dsm", "tmm"],
   ["stability"],
   ["analysis"],
-  ["viewer"],
+  ["formats", "viewer"],
   ["cli"],
 ];
 

@@ -68,6 +68,9 @@ importers:
       '@eigenframe/elements-piezo':
         specifier: workspace:^
         version: link:../../packages/elements-piezo
+      '@eigenframe/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@eigenframe/modal':
         specifier: workspace:^
         version: link:../../packages/modal
@@ -153,6 +156,9 @@ importers:
       '@eigenframe/elements-piezo':
         specifier: workspace:^
         version: link:../elements-piezo
+      '@eigenframe/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@eigenframe/modal':
         specifier: workspace:^
         version: link:../modal
@@ -213,6 +219,22 @@ importers:
       '@eigenframe/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/formats:
+    dependencies:
+      '@eigenframe/modal':
+        specifier: workspace:^
+        version: link:../modal
+      '@eigenframe/model':
+        specifier: workspace:^
+        version: link:../model
+      yaml:
+        specifier: ^2
+        version: 2.9.1
+    devDependencies:
+      '@eigenframe/analysis':
+        specifier: workspace:^
+        version: link:../analysis
 
   packages/linalg:
     devDependencies:

@@ -1,0 +1,1 @@
+export type { Imported, ImportOptions } from "./imported.js";
