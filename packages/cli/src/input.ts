@@ -33,6 +33,8 @@ const NOT_OPTIONS = new Set([
   "json",
   "csv",
   "plot",
+  "vtk",
+  "uff",
   "set",
   "plugin",
   "threads",
