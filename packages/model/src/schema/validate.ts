@@ -19,7 +19,7 @@ export function validate(source: Source, elements: readonly ElementType[], repor
   report.stopIfFailed();
   for (const repeat of source.repeats) report.add(repeat);
   const schema = modelSchema(elements);
-  const given = withoutEmptyHeadings(source.data as object);
+  const given = withoutIdleKeys(source.data as object);
   const sample = { ...given, nodes: unusualNodes(given.nodes), members: oneOfEachForm(given.members) };
   const isValid = z.safeParse(schema, sample).success;
   const data = isValid ? given : respell(schema, given);
@@ -71,8 +71,9 @@ function checkVersion(data: unknown, report: Report): void {
   report.fail([key], `The model has version ${quote(version)}, but only version 1 is known. ${mend}`);
 }
 
-/** `springs:` with every line below it commented out means no springs. */
-function withoutEmptyHeadings(data: object): Record<string, unknown> {
+/** `springs:` with every line below it commented out means no springs, and `$schema` is for editors. */
+function withoutIdleKeys(data: object): Record<string, unknown> {
   const isHeading = (key: string) => isTable(key) || HEADINGS.includes(fold(key));
-  return Object.fromEntries(Object.entries(data).filter(([key, value]) => value !== null || !isHeading(key)));
+  const isIdle = (key: string, value: unknown) => key === "$schema" || (value === null && isHeading(key));
+  return Object.fromEntries(Object.entries(data).filter(([key, value]) => !isIdle(key, value)));
 }

@@ -1,0 +1,83 @@
+import type { ElementType } from "@eigenframe/elements";
+import * as z from "zod/mini";
+import { DEFAULT_FILE } from "../errors.js";
+import { modelSchema } from "./format.js";
+import { definitionOf, formsOf, isMemberSchema, type Schema, wordsOf } from "./inspect.js";
+import { withPlugins } from "./plugins.js";
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+/** What an editor shows beside each top-level key. */
+const DESCRIPTIONS: Readonly<Record<string, string>> = {
+  version: "The version of the format: 1.",
+  title: "Any text.",
+  units: "The units of bare numbers and of results. The default is m and N.",
+  up: "The vertical of a model in space.",
+  parameters: "Named values, which may use each other in any order.",
+  materials: "Materials by name.",
+  sections: "Sections by name: properties, a shape with its dimensions, or both.",
+  nodes: "Nodes by name: [x, y] in a plane model, or [x, y, z] in space.",
+  members: "Beams and bars between nodes.",
+  supports: "By node: fixed, pinned, or a list of global freedoms.",
+  springs: "Springs and dashpots, from a node to the ground or between two nodes.",
+  masses: "Masses and inertias at nodes.",
+  bodies: "Rigid bodies. One with no mass is a rigid link.",
+  loads: "Load cases by name, each a list of loads.",
+  preload: "The load case whose axial forces act in every analysis.",
+};
+
+/** The JSON Schema (draft 7) of a model file, for editors. `elements` adds element types to the stock ones. */
+export function modelJsonSchema(elements: readonly ElementType[] = []): JsonSchema {
+  const root = modelSchema(withPlugins(elements, DEFAULT_FILE));
+  const properties = Object.entries(root.shape).map(
+    ([key, schema]) => [key, { description: DESCRIPTIONS[key], ...convert(schema) }] as const,
+  );
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "Eigenframe model",
+    ...convert(root),
+    properties: { $schema: { type: "string" }, ...Object.fromEntries(properties) },
+  };
+}
+
+/** Zod's own converter has no form for the Maps that hold names. */
+function convert(schema: Schema): JsonSchema {
+  const definition = definitionOf(schema);
+  switch (definition.type) {
+    case "string":
+    case "number":
+    case "boolean":
+      return { type: definition.type };
+    case "enum":
+      return { enum: wordsOf(schema) };
+    case "optional":
+      return convert(definition.innerType);
+    case "array":
+      return { type: "array", items: convert(definition.element) };
+    case "map":
+      return { type: "object", additionalProperties: convert(definition.valueType) };
+    case "object":
+      return group(Object.entries(definition.shape));
+    case "union":
+      return isMemberSchema(schema)
+        ? { oneOf: formsOf(schema).map(convert) }
+        : anyOf(definition.options.map(convert));
+    default:
+      return z.toJSONSchema(schema, { target: "draft-7" });
+  }
+}
+
+function group(keys: readonly [string, Schema][]): JsonSchema {
+  const required = keys.filter(([, schema]) => definitionOf(schema).type !== "optional").map(([key]) => key);
+  return {
+    type: "object",
+    properties: Object.fromEntries(keys.map(([key, schema]) => [key, convert(schema)])),
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  };
+}
+
+function anyOf(forms: readonly JsonSchema[]): JsonSchema {
+  const areBare = forms.every((form) => Object.keys(form).join() === "type");
+  return areBare ? { type: [...new Set(forms.flatMap(({ type }) => type))] } : { anyOf: forms };
+}
