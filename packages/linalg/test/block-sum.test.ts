@@ -1,5 +1,5 @@
 import { Matrix } from "ml-matrix";
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { expectClose } from "../../../test/support.js";
 import { BlockSum } from "../src/index.js";
 
