@@ -1,6 +1,7 @@
-import { valueAt } from "@eigenframe/elements";
+import { breaksOf, valueAt } from "@eigenframe/elements";
 import { symmetricEigen } from "@eigenframe/linalg";
 import {
+  checkShapePoints,
   accuracyWarnings,
   bucklingFrame,
   certified,
@@ -66,7 +67,11 @@ const POSITIONS = Array.from({ length: 33 }, (_, i) => i / 32);
 function compressedMembers({ axialForces }: LoadState): boolean[] {
   return axialForces.map((force) => {
     const values =
-      typeof force === "number" ? [force] : POSITIONS.map((position) => valueAt(force, position));
+      typeof force === "number"
+        ? [force]
+        : [...POSITIONS, ...breaksOf([force]).flatMap((at) => [at - 1e-12, at + 1e-12])].map((position) =>
+            valueAt(force, position),
+          );
     return Math.min(...values) < -1e-11 * Math.max(...values, 0);
   });
 }
@@ -124,6 +129,7 @@ export function buckle(model: Model, options: BuckleOptions): BuckleResult {
   const request = modesRequest({ ...options, count: options.count ?? 3 });
   const monitor = new Monitor(options);
   monitor.total = request.count;
+  if (request.shapes) checkShapePoints(request.count, model.members.length, request.stations);
   const structure = new Structure(model);
   const preload = preloadOf(structure, options, statics);
   const load = statics(structure, options.load);

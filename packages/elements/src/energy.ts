@@ -9,8 +9,13 @@ export type Quantity = Freedom | `${Freedom}'` | "uy''" | "uz''";
 /** A linear combination of quantities: the shear strain is `{ "uy'": 1, rz: -1 }`. */
 export type Form = Readonly<Partial<Record<Quantity, number>>>;
 
-/** A constant, or a smooth function of the position along the member, from 0 to 1. */
-export type Coefficient = number | ((position: number) => number);
+/** A function of the position along the member, from 0 to 1, that is smooth but at its `breaks`. */
+export interface Profile {
+  (position: number): number;
+  readonly breaks?: readonly number[];
+}
+
+export type Coefficient = number | Profile;
 
 /** `[c, f]` adds c·f² to twice an energy per length: bending is `[E * Iz, { "uy''": 1 }]`. */
 export type Term = readonly [coefficient: Coefficient, form: Form];

@@ -28,3 +28,4 @@ export { builtChannel } from "./builder/built-channel.js";
 export { conventionalChannel } from "./conventional.js";
 export { HarmonicPiece, type Complex, type LineLoads } from "./harmonic.js";
 export { loadedPieces, type LoadedPiece, type Spacing } from "./loaded.js";
+export { breaksOf, madeFrom } from "./profile.js";

@@ -2,7 +2,8 @@ import { builtChannel } from "./builder/built-channel.js";
 import { block, Piece } from "./builder/piece.js";
 import { conventionalPiece } from "./conventional.js";
 import type { Coefficient, Energy } from "./energy.js";
-import { isUniform, partOf, valueAt, vibrationPencil, type Pencil } from "./pencil.js";
+import { madeFrom } from "./profile.js";
+import { breaksIn, isUniform, partOf, valueAt, vibrationPencil, type Pencil } from "./pencil.js";
 
 /**
  * A piece of a channel with its inside kept: matrices on its end freedoms and then its clamped modes, of which
@@ -72,7 +73,9 @@ export function loadedPieces(
     return vibrationPencil(
       energy,
       length,
-      [base, ...forces].every((force) => typeof force === "number") ? total(0) : total,
+      [base, ...forces].every((force) => typeof force === "number")
+        ? total(0)
+        : madeFrom([base, ...forces], total),
     );
   });
   const uniform = [pencil, ...added].every(isUniform);
@@ -90,6 +93,7 @@ export function loadedPieces(
     return Array.from({ length: count }, (_, i) => same ?? element(i));
   }
   if (spacing.whole) {
+    if ([pencil, ...added].some((each) => breaksIn(each).length > 0)) return undefined;
     const piece = wholePiece(pencil, extremes, spacing.reach);
     return piece && [keep(piece, true, added)];
   }
@@ -98,8 +102,10 @@ export function loadedPieces(
       builtChannel(each).pieceUpTo?.(spacing.reach),
     );
     if (pieces[0] && pieces.every(Boolean)) return [keep(pieces[0], true, narrowed(added, from, to))];
-    const left = (to - from) * MOST_PIECES > 1 ? halve(from, (from + to) / 2) : undefined;
-    const right = uniform ? left : left && halve((from + to) / 2, to);
+    const [place = 0.5] = narrowed([pencil, ...extremes], from, to).flatMap(breaksIn);
+    const middle = from + place * (to - from);
+    const left = place !== 0.5 || (to - from) * MOST_PIECES > 1 ? halve(from, middle) : undefined;
+    const right = uniform ? left : left && halve(middle, to);
     return left && right && [...left, ...right];
   };
   return halve(0, 1);

@@ -1,4 +1,5 @@
 import type { Coefficient, Energy, Form, Freedom, Quantity, Term } from "./energy.js";
+import { breaksOf, madeFrom, meanOf, narrowed, valueAt } from "./profile.js";
 
 /** A function along the member, and where its end values stand among the channel's freedoms. */
 export interface Field {
@@ -31,17 +32,20 @@ export interface Pencil {
   readonly clampedCount?: Energy["clampedCount"];
 }
 
-export const valueAt = (coefficient: Coefficient, position: number): number =>
-  typeof coefficient === "number" ? coefficient : coefficient(position);
+export { valueAt };
 
 function product(a: Coefficient, b: Coefficient): Coefficient {
   if (a === 0 || b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return a * b;
-  return (position) => valueAt(a, position) * valueAt(b, position);
+  return madeFrom([a, b], (position) => valueAt(a, position) * valueAt(b, position));
 }
 
 export const isUniform = ({ strain, rest, inertia }: Pencil): boolean =>
   [strain, rest, inertia].every((squares) => squares.every((s) => typeof s.coefficient === "number"));
+
+/** Where a pencil must be cut for every part to be smooth. Only an axial force has breaks. */
+export const breaksIn = ({ rest, inertia }: Pencil): number[] =>
+  breaksOf([...rest, ...inertia].map(({ coefficient }) => coefficient));
 
 /** How to read the forms of one kind of channel. A large frame has many channels of few kinds. */
 interface Reading {
@@ -96,9 +100,11 @@ function formOf(weights: Form, freedoms: readonly Freedom[], { fields, forms }: 
 function squaresOf(
   terms: readonly Term[] = [],
   factor: Coefficient,
-  { freedoms }: Energy,
+  { freedoms, straight }: Energy,
   reading: Reading,
 ): readonly Square[] {
+  // A straight member has one slope, so only the mean of its force counts.
+  if (straight && typeof factor !== "number" && factor.breaks?.length) factor = meanOf(factor);
   const present = factor === 0 ? [] : terms.filter((term) => term[0] !== 0);
   if (present.length === 0) return NO_SQUARES;
   return present.map((term) => ({
@@ -144,7 +150,7 @@ export function partOf(pencil: Pencil, from: number, to: number): Pencil {
     squares.map((square) => {
       const { coefficient, form } = square;
       if (typeof coefficient === "number") return square;
-      return { coefficient: (position: number) => coefficient(from + position * (to - from)), form };
+      return { coefficient: narrowed(coefficient, from, to), form };
     });
   return {
     ...pencil,

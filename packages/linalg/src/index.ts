@@ -10,3 +10,4 @@ export { Algebra } from "./algebra.js";
 export { determinant, determinantOfRows, SeriesProduct } from "./determinant.js";
 export { Series, signedLog } from "./series.js";
 export { BlockSum } from "./block-sum.js";
+export { LimitError } from "./limit-error.js";

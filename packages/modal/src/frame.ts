@@ -1,6 +1,7 @@
 import {
   accumulationPoint,
   bucklingPencil,
+  madeFrom,
   solvePencil,
   spanningStrains,
   valueAt,
@@ -91,7 +92,7 @@ export function steadyForce({ axialForce }: Member, preload: Coefficient = 0): C
   if (axialForce === 0) return preload;
   return typeof preload === "number"
     ? axialForce + preload
-    : (position) => axialForce + valueAt(preload, position);
+    : madeFrom([preload], (position) => axialForce + valueAt(preload, position));
 }
 
 function limitOf(pencil: Pencil, { name }: Member): Limit {

@@ -68,6 +68,38 @@ export interface UniformLoad {
   readonly q: Vector;
 }
 
+/** A force at a position along a member, from 0 to 1, in its local axes. */
+export interface PointLoad {
+  readonly kind: "point";
+  readonly member: number;
+  readonly at: number;
+  readonly force: Vector;
+}
+
+/** A force per length, in local axes, that changes linearly between two positions. */
+export interface TrapezoidLoad {
+  readonly kind: "trapezoid";
+  readonly member: number;
+  readonly between: readonly [number, number];
+  readonly q: readonly [Vector, Vector];
+}
+
+/** The strain that a member would take if free: `strain` + `gradientY`·y + `gradientZ`·z. */
+export interface ThermalLoad {
+  readonly kind: "thermal";
+  readonly member: number;
+  readonly strain: number;
+  readonly gradientY: number;
+  readonly gradientZ: number;
+}
+
+/** A motion of a node's held freedoms, in global axes. */
+export interface Settlement {
+  readonly kind: "settlement";
+  readonly node: number;
+  readonly motion: PerFreedom;
+}
+
 /** An acceleration that acts on all mass. */
 export interface GravityLoad {
   readonly kind: "gravity";
@@ -81,7 +113,8 @@ export interface VoltageLoad {
   readonly voltage: number;
 }
 
-export type Load = NodeLoad | UniformLoad | GravityLoad | VoltageLoad;
+export type Load =
+  NodeLoad | UniformLoad | PointLoad | TrapezoidLoad | ThermalLoad | Settlement | GravityLoad | VoltageLoad;
 
 /** The names of the model's units, for display. Time is in seconds. */
 export interface Units {

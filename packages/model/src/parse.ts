@@ -1,5 +1,5 @@
 import type { ElementType } from "@eigenframe/elements";
-import { DEFAULT_FILE } from "./errors.js";
+import { DEFAULT_FILE, formatProblem } from "./errors.js";
 import type { Model } from "./model.js";
 import type { Context, Reading } from "./parts/context.js";
 import { readLoads } from "./parts/loads.js";
@@ -14,11 +14,14 @@ import { Report } from "./report.js";
 import type { TypedModel } from "./schema/format.js";
 import { withPlugins } from "./schema/plugins.js";
 import { validate } from "./schema/validate.js";
+import { garbling } from "./text/code-page.js";
 import { readSource } from "./text/source.js";
 import { Parameters } from "./values/parameters.js";
 import { UnitSystem } from "./values/unit-system.js";
 import { Values } from "./values/values.js";
 import { warnOfSlips } from "./warnings.js";
+
+const MOST_UNKNOWNS = 3_000_000;
 
 export interface ParseOptions {
   /** The file's name, for messages. */
@@ -47,11 +50,24 @@ export function parseModel(text: string, options: ParseOptions = {}): Model {
   );
   const parameters = scope.values();
   const dimensions = dimensionsOf(typed.nodes);
+  checkUnknowns(typed.nodes.size * (dimensions === 2 ? 3 : 6), report);
   const parts = readStructure(typed, elements, { report, values: new Values(scope), dimensions });
   const title = String(typed.title ?? "")
     .replace(/[\p{Cc} ]+/gu, " ")
     .trim();
-  return { title, dimensions, units: system.names, parameters, ...parts, warnings: report.formatWarnings() };
+  const garbled = garbling(text);
+  const warnings = [...(garbled ? [formatProblem(file, garbled)] : []), ...report.formatWarnings()];
+  return { title, dimensions, units: system.names, parameters, ...parts, warnings };
+}
+
+function checkUnknowns(unknowns: number, report: Report): void {
+  if (unknowns <= MOST_UNKNOWNS) return;
+  report.fail(
+    ["nodes"],
+    `The nodes have ${unknowns} unknowns, and the limit is ${MOST_UNKNOWNS}. ` +
+      "Members are exact at any length, so remove the nodes that only divide them.",
+  );
+  report.stopIfFailed();
 }
 
 function readStructure(typed: TypedModel, elements: readonly ElementType[], reading: Reading) {
@@ -73,12 +89,13 @@ function readParts(typed: TypedModel, stock: Stock, context: Context) {
   const { members, byName } = readMembers(typed, stock, context);
   const masses = report.each(["masses"], typed.masses, (mass, index) => readMass(mass, index, context));
   const bodies = report.each(["bodies"], typed.bodies, (body, index) => readBody(body, index, context));
+  const nodes = readNodes(typed.supports, context);
   return {
-    nodes: readNodes(typed.supports, context),
+    nodes,
     members,
     springs: report.each(["springs"], typed.springs, (spring) => readSpring(spring, context)),
     masses: [...masses, ...bodies.flatMap(({ mass }) => mass ?? [])],
     bodies: bodies.map(({ nodes }) => nodes),
-    ...readLoads(typed, byName, context),
+    ...readLoads(typed, nodes, byName, context),
   };
 }

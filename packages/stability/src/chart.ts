@@ -1,5 +1,5 @@
 import { stableSystem, statics } from "@eigenframe/dsm";
-import { valueAt, type Coefficient } from "@eigenframe/elements";
+import { madeFrom, valueAt, type Coefficient } from "@eigenframe/elements";
 import {
   holding,
   preloadOf,
@@ -26,7 +26,9 @@ const LARGEST_PREDICTION = 1600;
 function sumOf(a: LoadState | undefined, b: LoadState): LoadState {
   if (!a) return b;
   const add = (x: Coefficient, y: Coefficient): Coefficient =>
-    typeof x === "number" && typeof y === "number" ? x + y : (at) => valueAt(x, at) + valueAt(y, at);
+    typeof x === "number" && typeof y === "number"
+      ? x + y
+      : madeFrom([x, y], (at) => valueAt(x, at) + valueAt(y, at));
   const arms = new Map(a.arms);
   for (const [joint, stiffness] of b.arms)
     arms.set(

@@ -1,5 +1,6 @@
 import {
   accumulationPoint,
+  breaksOf,
   loadedPieces,
   valueAt,
   vibrationPencil,
@@ -106,6 +107,10 @@ export function placePieces(frame: Frame, loads: Loads, spacing: Spacing): Layou
       { base, forces, extremes: loads.extremes },
       spacing,
     );
+    if (!pieces && "whole" in spacing && spacing.whole && breaksOf([base, ...forces]).length > 0)
+      throw new RequestError(
+        `The axial force of member "${member.name}" jumps or kinks along it. Put a node there, or use the default method.`,
+      );
     if (!pieces)
       throw new RequestError(
         `Member "${member.name}" is too many wavelengths long in that range. Lower the range, or the harmonics.`,

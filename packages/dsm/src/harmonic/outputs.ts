@@ -4,7 +4,7 @@ import { liveFreedoms, suggest, type Structure, type Vector } from "@eigenframe/
 import { reactionsOn, wrenchesOnJoints } from "../statics/arms.js";
 import { inAxes } from "../statics/loads.js";
 import { partOf, times } from "./complex.js";
-import { memberState, nodeMotion } from "./state.js";
+import { memberState, nodeMotion, pieceEnds } from "./state.js";
 import type { Steady } from "./steady.js";
 
 /** Something to read off a steady motion. */
@@ -77,7 +77,7 @@ function sourceOf(
   }
   return {
     read: (steady: Steady) =>
-      memberState(steady, steady.system.gather(steady.x), member, position)[isForce ? 6 + row : row],
+      memberState(steady, pieceEnds(steady), member, position)[isForce ? 6 + row : row],
     ground: inAxes(members[member].axes, base)[row] ?? 0,
   };
 }

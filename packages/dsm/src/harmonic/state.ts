@@ -1,18 +1,31 @@
 import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements";
 import { FORCES, type Shape } from "@eigenframe/modal";
 import { liveFreedoms } from "@eigenframe/model";
+import { addScaled } from "@eigenframe/roots";
 import { forcesPerVolt } from "../statics/loads.js";
+import { settledMotion } from "../statics/settlements.js";
+import { thermalForces } from "../statics/thermal.js";
+import { clampedState, stretchesOf } from "./inner-loads.js";
 import { entry, product, times } from "./complex.js";
 import { lineLoads, type Steady } from "./steady.js";
 
-export function nodeMotion({ system, x }: Steady, node: number, row: number): Complex {
-  const { motion, unknowns } = system.layout.frame.structure.node(node);
+/** The end values of every piece. The next call overwrites them. */
+export function pieceEnds({ system, x, settled }: Steady): Float64Array {
+  const ends = system.gather(x);
+  if (settled) addScaled(ends, 1, settled);
+  return ends;
+}
+
+export function nodeMotion({ system, loading, x }: Steady, node: number, row: number): Complex {
+  const { structure } = system.layout.frame;
+  const { motion, unknowns } = structure.node(node);
+  const settled = settledMotion(structure, loading, node, structure.model.nodes[node].position)?.[row] ?? 0;
   const sum = (part: number) =>
     unknowns.reduce(
       (total, unknown, j) => total + motion[row * unknowns.length + j] * x[2 * unknown + part],
       0,
     );
-  return [sum(0), sum(1)];
+  return [sum(0) + settled, sum(1)];
 }
 
 /**
@@ -20,7 +33,7 @@ export function nodeMotion({ system, x }: Steady, node: number, row: number): Co
  * whole section's, and so include what a voltage puts on it.
  */
 export function memberState(
-  { system, loading, x }: Steady,
+  { system, loading, omega, x }: Steady,
   ends: Float64Array,
   member: number,
   position: number,
@@ -45,12 +58,15 @@ export function memberState(
         for (let i = 0; i < n; i++) add(6 + rows[i], strains[k - (k % (2 * n)) + n + i], strain);
       }
     } else if (ahead[rows[0]] <= source.pencil.length + 1e-12 * own.properties.length) {
-      const sampled = source.sample(
-        values,
-        lineLoads(system, loading, member, rows),
-        Math.min(ahead[rows[0]] / source.pencil.length, 1),
-      );
-      sampled.forEach((value, k) => add(k < n ? rows[k] : 6 + rows[k - n], 1, value));
+      const within = Math.min(ahead[rows[0]] / source.pencil.length, 1);
+      const addState = (value: Complex, k: number) => add(k < n ? rows[k] : 6 + rows[k - n], 1, value);
+      source.sample(values, lineLoads(system, loading, member, rows), within).forEach(addState);
+      const inner = loading.inner.get(member);
+      const stretch = inner && stretchesOf(system, member).get(piece);
+      if (stretch) clampedState(stretch, inner, within, omega).forEach(addState);
+      thermalForces(frame.structure, loading, member, source.pencil)
+        .slice(n)
+        .forEach((force, i) => add(6 + rows[i], -force, [1, lossFactor]));
       forcesPerVolt(own, source.pencil)
         .slice(n)
         .forEach((force, i) => add(6 + rows[i], -force, volts));
@@ -68,7 +84,7 @@ export function largestDeflection(steady: Steady, stations: number): Shape {
   const [re, im] = product(steady.x, steady.x);
   const phase = -Math.atan2(im, re) / 2;
   const now = (value: Complex) => times(value, [Math.cos(phase), Math.sin(phase)])[0];
-  const ends = steady.system.gather(steady.x);
+  const ends = pieceEnds(steady);
   const positions = Array.from({ length: stations }, (_, i) => i / (stations - 1));
   const nodes = model.nodes.map(
     ({ name }, node) =>

@@ -2,7 +2,10 @@ import { HarmonicPiece, type LineLoads } from "@eigenframe/elements";
 import { dot } from "@eigenframe/linalg";
 import { addScaled, NoAnswerError } from "@eigenframe/roots";
 import { addNodeLoads, inAxes, type Loading } from "../statics/loads.js";
+import { settledEnds } from "../statics/settlements.js";
+import { thermalForces } from "../statics/thermal.js";
 import { interleave, partOf } from "./complex.js";
+import { addProduct, innerForces, stiffnessOf, stretchesOf } from "./inner-loads.js";
 import type { Dynamics } from "./dynamics.js";
 import type { HarmonicSystem } from "./system.js";
 
@@ -10,7 +13,10 @@ import type { HarmonicSystem } from "./system.js";
 export interface Steady {
   readonly system: HarmonicSystem;
   readonly loading: Loading;
+  readonly omega: number;
   readonly x: Float64Array;
+  /** What settlements add to the end values of every piece. */
+  readonly settled?: Float64Array;
   /** Those that the joints put on the ends of every piece. */
   readonly forces: Float64Array;
 }
@@ -33,7 +39,7 @@ export function lineLoads(
 }
 
 /** The forces that hold every piece's ends still against the loads on it. */
-function fixedEndForces(system: HarmonicSystem, loading: Loading): Float64Array {
+function fixedEndForces(system: HarmonicSystem, loading: Loading, settled?: Float64Array): Float64Array {
   const { partPiece, pieceRow, pieceComponent, rows: count, frame } = system.layout;
   const forces = new Float64Array(2 * count);
   for (const part of loading.gravity.some((g) => g !== 0) ? frame.parts.keys() : loading.lines.keys()) {
@@ -44,6 +50,29 @@ function fixedEndForces(system: HarmonicSystem, loading: Loading): Float64Array 
       if (source instanceof HarmonicPiece) addScaled(own, -1, source.equivalentForces(loads));
       else loads.acceleration.forEach((g, i) => (own[2 * i] = -g * source.mass[i * (rows.length + 1)]));
     }
+  }
+  const endsOf = (values: Float64Array, piece: number) =>
+    values.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
+  for (const member of new Set([...loading.inner.keys(), ...loading.heat.keys()])) {
+    for (const [piece, stretch] of stretchesOf(system, member)) {
+      const thermal = Float64Array.from(
+        thermalForces(frame.structure, loading, member, stretch.source.pencil),
+      );
+      addScaled(
+        endsOf(forces, piece),
+        -1,
+        interleave(
+          thermal,
+          thermal.map((force) => stretch.source.lossFactor * force),
+        ),
+      );
+      addScaled(endsOf(forces, piece), -1, innerForces(stretch, loading.inner.get(member) ?? []));
+    }
+  }
+  for (let piece = 0; settled && piece < partPiece[frame.parts.length]; piece++) {
+    const [moved, component] = [endsOf(settled, piece), system.components[pieceComponent[piece]]];
+    if (moved.some(Boolean))
+      addProduct(endsOf(forces, piece), stiffnessOf(component, component.rows.length), moved);
   }
   for (const [member, volts] of loading.voltages) addScaled(forces, -volts, system.oneVolt(member));
   return forces;
@@ -66,9 +95,15 @@ export function steadyState(dynamics: Dynamics, loading: Loading, omega: number)
   system.factorise(dynamics.cap(omega));
   const real = new Float64Array(system.layout.size);
   addNodeLoads(real, dynamics.structure, loading);
+  const moved = settledEnds(system.layout, loading);
+  if (moved && system.loops.length > 0)
+    throw new NoAnswerError(
+      "Settlements cannot drive a model with feedback. Shake its base, or apply forces.",
+    );
+  const settled = moved && interleave(moved);
   const [nodal, forces, x] = [
     interleave(real),
-    fixedEndForces(system, loading),
+    fixedEndForces(system, loading, settled),
     new Float64Array(2 * real.length),
   ];
   const unbalanced = () => {
@@ -88,7 +123,8 @@ export function steadyState(dynamics: Dynamics, loading: Loading, omega: number)
     addScaled(x, 1, correction);
     system.addForces(forces, correction);
     if (step === 0 && distanceToRoot(system, x) < 2 * RESONANCE * omega ** 2) break;
-    if (dot(correction, correction) <= 1e-14 * dot(x, x)) return { system, loading, x, forces };
+    if (dot(correction, correction) <= 1e-14 * dot(x, x))
+      return { system, loading, omega, x, settled, forces };
   }
   throw new NoAnswerError(
     `The response at ${at} is unbounded: that is an undamped resonance. Add damping, or leave the frequency out.`,

@@ -1,9 +1,14 @@
-import { channelAreas } from "@eigenframe/elements";
+import { addStrainStiffness, channelAreas } from "@eigenframe/elements";
 import { Span, type Operator } from "@eigenframe/modal";
+import { staticInnerForces } from "./inner-loads.js";
 import { forcesPerVolt, inAxes, type Loading } from "./loads.js";
+import { settledEnds } from "./settlements.js";
+import { thermalForces } from "./thermal.js";
 
 /** For every row of an uncut layout, the force that does the work of the loads on members and masses. */
-export function equivalentForces(operator: Operator, { gravity, lines, voltages }: Loading): Float64Array {
+export function equivalentForces(operator: Operator, loading: Loading): Float64Array {
+  const { gravity, lines, voltages, inner, heat } = loading;
+  const settled = settledEnds(operator.layout, loading);
   const { frame, partPiece, pieceComponent, pieceRow, components, rows: count } = operator.layout;
   const forces = new Float64Array(count);
   const areas = new Map<Span, Float64Array>();
@@ -25,6 +30,17 @@ export function equivalentForces(operator: Operator, { gravity, lines, voltages 
           operator.valueStart[pieceComponent[piece]] + (2 * rows.length + i) * rows.length,
         );
         if (span && line) add(line[rows[i]], areas.get(span) ?? [], i * rows.length);
+      }
+      const loads = inner.get(part);
+      if (span && loads) add(1, staticInnerForces(span.channel, rows, loads), 0);
+      if (span && heat.has(part))
+        add(1, thermalForces(frame.structure, loading, part, span.channel.pencil), 0);
+      const moved = settled?.subarray(pieceRow[piece], pieceRow[piece + 1]);
+      if (moved?.some(Boolean)) {
+        const at = operator.valueStart[pieceComponent[piece]];
+        const stiffness = operator.values.slice(at, at + rows.length ** 2);
+        addStrainStiffness(stiffness, component.strains, rows.length);
+        moved.forEach((value, i) => add(-value, stiffness, i * rows.length));
       }
       if (span && voltage)
         add(voltage, forcesPerVolt(frame.structure.model.members[part], span.channel.pencil), 0);

@@ -1,6 +1,16 @@
 import { gaussRule, integralOf, valueAt, type Coefficient, type Energy } from "@eigenframe/elements";
 import { dot, multiply, multiplyTransposed } from "@eigenframe/linalg";
-import { carried, difference, type Load, type Member, type Structure, type Vector } from "@eigenframe/model";
+import {
+  carried,
+  difference,
+  type Load,
+  type Member,
+  type PointLoad,
+  type Structure,
+  type ThermalLoad,
+  type TrapezoidLoad,
+  type Vector,
+} from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 
 /** A load case summed up. */
@@ -11,6 +21,17 @@ export interface Loading {
   /** By member: force per length in local axes. */
   readonly lines: ReadonlyMap<number, Float64Array>;
   readonly voltages: ReadonlyMap<number, number>;
+  /** By member: the loads that vary along it. */
+  readonly inner: ReadonlyMap<number, readonly InnerLoad[]>;
+  readonly heat: ReadonlyMap<number, readonly ThermalLoad[]>;
+  /** By node: the motion of its support, in global axes. */
+  readonly settlements: ReadonlyMap<number, Float64Array>;
+}
+
+export type InnerLoad = PointLoad | TrapezoidLoad;
+
+function listUnder<Item extends { member: number }>(lists: Map<number, Item[]>, item: Item): void {
+  if (!lists.get(item.member)?.push(item)) lists.set(item.member, [item]);
 }
 
 export function addTo(sums: Map<number, Float64Array>, key: number, values: readonly number[]): void {
@@ -27,15 +48,23 @@ export function loadingOf(loads: readonly Load[]): Loading {
     new Map<number, Float64Array>(),
     new Map<number, number>(),
   ];
+  const [inner, heat, settlements] = [
+    new Map<number, InnerLoad[]>(),
+    new Map<number, ThermalLoad[]>(),
+    new Map<number, Float64Array>(),
+  ];
   const gravity: [number, number, number] = [0, 0, 0];
   for (const load of loads) {
     if (load.kind === "node") addTo(nodes, load.node, load.forces);
     else if (load.kind === "uniform") addTo(lines, load.member, load.q);
+    else if (load.kind === "point" || load.kind === "trapezoid") listUnder(inner, load);
+    else if (load.kind === "thermal") listUnder(heat, load);
+    else if (load.kind === "settlement") addTo(settlements, load.node, load.motion);
     else if (load.kind === "voltage")
       voltages.set(load.member, (voltages.get(load.member) ?? 0) + load.voltage);
     else load.acceleration.forEach((g, k) => (gravity[k] += g));
   }
-  return { gravity, nodes, lines, voltages };
+  return { gravity, nodes, lines, voltages, inner, heat, settlements };
 }
 
 export const inAxes = (axes: Member["axes"], [x, y, z]: Vector): number[] =>

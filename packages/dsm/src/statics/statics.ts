@@ -16,17 +16,23 @@ import { System } from "../system.js";
 import { factoriseStatic } from "../vibration.js";
 import { armStiffness, wrenchesOnJoints } from "./arms.js";
 import { equivalentForces } from "./fixed-ends.js";
+import { lessInnerLoads } from "./inner-loads.js";
 import { addNodeLoads, axialForceAlong, inAxes, loadingOf, type Loading } from "./loads.js";
 
 /** A force below this share of the largest is rounding. */
 const NOISE = 1e-12;
 
 /** The forces that the joints put on the ends of every piece. */
-function solveForces(operator: Operator, loading: Loading, name: string): Float64Array {
+function solveForces(
+  operator: Operator,
+  loading: Loading,
+  applied: Float64Array,
+  name: string,
+): Float64Array {
   const { layout } = operator;
   const nodal = new Float64Array(layout.size);
   addNodeLoads(nodal, layout.frame.structure, loading);
-  const forces = equivalentForces(operator, loading).map((force) => -force);
+  const forces = applied.map((force) => -force);
   const unbalanced = () => {
     const residual = new Float64Array(layout.size);
     layout.scatter(residual, forces);
@@ -55,10 +61,15 @@ function solveForces(operator: Operator, loading: Loading, name: string): Float6
 export function statics(structure: Structure, name: string): LoadState {
   const loading = loadingOf(loadCase(structure.model, name));
   const layout = new Layout(vibrationFrame(structure));
-  const forces = solveForces(new Operator(layout), loading, name);
+  const operator = new Operator(layout);
+  const applied = equivalentForces(operator, loading);
+  const forces = solveForces(operator, loading, applied, name);
   const wrenches = wrenchesOnJoints(layout, forces, loading.nodes);
   let largest = 0;
-  for (const { forces: own } of wrenches.flat()) {
+  // Heat and settlements may leave no force at all, and then those that they start from set the scale.
+  const imposed =
+    loading.heat.size + loading.settlements.size > 0 ? wrenchesOnJoints(layout, applied, new Map()) : [];
+  for (const { forces: own } of [...wrenches, ...imposed].flat()) {
     own.forEach(
       (force, i) => (largest = Math.max(largest, Math.abs(force) / (i > 2 ? structure.referenceLength : 1))),
     );
@@ -81,7 +92,7 @@ export function statics(structure: Structure, name: string): LoadState {
     const force =
       variants.get(key) ?? axialForceAlong(start, member.properties.length, line, gravity, energies);
     known.set(energies, variants.set(key, force));
-    return force;
+    return lessInnerLoads(force, loading.inner.get(index) ?? [], member.properties.length);
   });
   return { axialForces, arms: armStiffness(structure, wrenches, NOISE * largest) };
 }

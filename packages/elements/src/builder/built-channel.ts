@@ -1,7 +1,7 @@
-import { multiply } from "@eigenframe/linalg";
+import { LimitError, multiply } from "@eigenframe/linalg";
 import type { Channel } from "../channel.js";
 import { accumulationPoint } from "../limit.js";
-import { isUniform, partOf, type Pencil } from "../pencil.js";
+import { breaksIn, isUniform, partOf, type Pencil } from "../pencil.js";
 import { Junction, type Joined } from "./junction.js";
 import { Piece } from "./piece.js";
 import { samplePiece } from "./sample-piece.js";
@@ -12,6 +12,13 @@ const TRUNCATION = 3e-8;
 const CUTS = [0.5, 0.381966, 0.585786, 0.447214, 0.68169];
 const TOLERATED_GROWTH = 30;
 const DEEPEST = 48;
+/**
+ * A member that varies shares no halves, so its work doubles with each level. A sharp tip needs a few fine
+ * segments. Short waves need them everywhere, and the first branch shows that long before the work is done.
+ */
+const [FINE_DEPTH, MOST_FINE] = [12, 1000];
+/** Segments are kept, and this many take most of a gigabyte. */
+const MOST_SEGMENTS = 60_000;
 
 /** For each field: enough for the shear force, a third derivative, to keep ten digits up to the piece's reach. */
 const BUBBLES = 14;
@@ -41,25 +48,37 @@ class Segment implements Channel {
   private readonly reach: number;
   private readonly junctions: { junction: Junction; parts: [Segment, Segment] }[] = [];
   private last?: Split;
+  private readonly cuts: readonly number[];
 
   constructor(
     readonly pencil: Pencil,
     private readonly depth: number,
+    private readonly tally = { all: 0, fine: 0 },
   ) {
-    if (depth > DEEPEST) throw new RangeError("A member's stiffness vanishes or is not smooth along it.");
+    const tooFine = depth > FINE_DEPTH && !isUniform(pencil) && ++tally.fine > MOST_FINE;
+    if (tooFine || depth > DEEPEST || ++tally.all > MOST_SEGMENTS) {
+      throw new LimitError(
+        "A member is too many wavelengths long, or its stiffness vanishes or is not smooth along it. " +
+          "Give a lower frequency or load, or check its sections.",
+      );
+    }
     const piece = (this.piece = new Piece(pencil, pencil.straight ? 0 : BUBBLES));
-    const resolved = piece.stable && (pencil.straight || piece.truncation(0) < TRUNCATION);
+    const breaks = pencil.straight ? [] : breaksIn(pencil);
+    this.cuts = breaks.length > 0 ? [breaks[breaks.length >> 1], ...CUTS.slice(1)] : CUTS;
+    const resolved =
+      breaks.length === 0 && piece.stable && (pencil.straight || piece.truncation(0) < TRUNCATION);
     this.reach = resolved ? reachOf(piece) : -1;
     this.strains = resolved ? piece.strains : this.junction(0).junction.strains;
   }
 
   private junction(attempt: number) {
-    const part = (from: number, to: number) => new Segment(partOf(this.pencil, from, to), this.depth + 1);
+    const part = (from: number, to: number) =>
+      new Segment(partOf(this.pencil, from, to), this.depth + 1, this.tally);
     if (!this.junctions[attempt]) {
-      const left = part(0, CUTS[attempt]);
+      const left = part(0, this.cuts[attempt]);
       const parts: [Segment, Segment] = [
         left,
-        attempt === 0 && isUniform(this.pencil) ? left : part(CUTS[attempt], 1),
+        attempt === 0 && isUniform(this.pencil) ? left : part(this.cuts[attempt], 1),
       ];
       this.junctions[attempt] = { junction: new Junction(parts), parts };
     }
@@ -78,7 +97,7 @@ class Segment implements Channel {
     const { junction, parts } = this.junction(best);
     const joined = junction.join(lambda);
     const negative = joined.negative + parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);
-    return (this.last = { ...joined, negative, lambda, cut: CUTS[best], parts });
+    return (this.last = { ...joined, negative, lambda, cut: this.cuts[best], parts });
   }
 
   /** Pieces, end to end, that are exact up to λ. It stops at `most` of them. */
@@ -86,6 +105,11 @@ class Segment implements Channel {
     if (lambda <= this.reach) found.push(this.piece);
     else for (const part of this.junction(0).parts) if (found.length < most) part.pieces(lambda, most, found);
     return found;
+  }
+
+  /** Its one piece, for a caller who knows that it is short enough. */
+  wholePiece(): Piece {
+    return this.piece;
   }
 
   pieceUpTo(lambda: number): Piece | undefined {
@@ -121,4 +145,5 @@ class Segment implements Channel {
 }
 
 /** The exact channel of any pencil, from its energy densities alone. */
-export const builtChannel = (pencil: Pencil): Channel & Pick<Segment, "pieces"> => new Segment(pencil, 0);
+export const builtChannel = (pencil: Pencil): Channel & Pick<Segment, "pieces" | "wholePiece"> =>
+  new Segment(pencil, 0);

@@ -1,6 +1,6 @@
 import { Algebra, multiply } from "@eigenframe/linalg";
 import { gaussRule, interpolate } from "../builder/gauss.js";
-import { isUniform, valueAt, type Pencil } from "../pencil.js";
+import { breaksIn, isUniform, valueAt, type Pencil } from "../pencil.js";
 import { densitiesAt, stateMatrix, type Densities, type SeriesPoint } from "./state-matrix.js";
 
 /** No wave turns or grows by more than this across a piece, so a piece's transfer matrix loses no digit. */
@@ -95,7 +95,8 @@ export class Transfer {
   private readonly uniform: boolean;
   private readonly samples: Densities[];
   private readonly fewestPieces: number;
-  private stages: Densities[][] = [];
+  /** By piece, its smooth stretches: the share of the length, and the densities at the Gauss points. */
+  private stages: { share: number; densities: Densities[] }[][] = [];
 
   constructor(readonly pencil: Pencil) {
     this.uniform = isUniform(pencil);
@@ -142,18 +143,31 @@ export class Transfer {
     }
     if (this.stages.length !== pieces) {
       const points = Array.from(gaussRule(STAGES).points);
-      this.stages = Array.from({ length: pieces }, (_, p) =>
-        points.map((x) => densitiesAt(pencil, (p + x) / pieces)),
-      );
+      const breaks = breaksIn(pencil);
+      this.stages = Array.from({ length: pieces }, (_, p) => {
+        const ends = [0, ...breaks.map((at) => at * pieces - p).filter((at) => at > 0 && at < 1), 1];
+        return ends.slice(1).map((to, k) => ({
+          share: to - ends[k],
+          densities: points.map((x) => densitiesAt(pencil, (p + ends[k] + x * (to - ends[k])) / pieces)),
+        }));
+      });
     }
     const inOrder = <Item>(items: Item[]) => (backwards ? items.toReversed() : items);
-    return inOrder(this.stages).map((stages) =>
-      peanoBaker(
-        point.algebra,
-        inOrder(stages).map((densities) => stateMatrix(pencil, densities, point)),
-        size,
-        h,
-      ),
+    return inOrder(this.stages).map((stretches) =>
+      inOrder(stretches)
+        .map(({ share, densities }) =>
+          peanoBaker(
+            point.algebra,
+            inOrder(densities).map((each) => stateMatrix(pencil, each, point)),
+            size,
+            share * h,
+          ),
+        )
+        .reduce((before, next) => {
+          const both = new Float64Array(before.length);
+          point.algebra.matrixMultiplyAdd(both, 1, next, before, size, size, size);
+          return both;
+        }),
     );
   }
 }

@@ -6,6 +6,7 @@ import { SHAPE_DIMENSIONS, SHAPE_NAMES } from "../parts/shapes.js";
 export const DEFAULT_ELEMENT = "euler";
 export const NODE_FORCES = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
 export const MEMBER_FORCES = ["qx", "qy", "qz"] as const;
+export const THERMAL_KEYS = ["expansion", "temperature", "gradientY", "gradientZ"] as const;
 
 /** Schemas are built on first use, so that importing the package costs nothing. */
 function once<Result>(build: () => Result): () => Result {
@@ -92,6 +93,7 @@ function massKeys() {
 function partSchemas() {
   const { value, name, maybeName, vector } = atoms();
   const perFreedom = z.optional(z.strictObject(optionalValues(FREEDOMS)));
+  const lineLoad = z.optional(z.union([atoms().value, vector]));
   return {
     material: z.strictObject({ E: value, density: value, ...optionalValues(["G", "nu", "lossFactor"]) }),
     section: z.strictObject({
@@ -112,7 +114,11 @@ function partSchemas() {
       node: maybeName,
       member: maybeName,
       gravity: z.optional(vector),
-      ...optionalValues([...NODE_FORCES, ...MEMBER_FORCES, "voltage"]),
+      ...optionalValues([...NODE_FORCES, ...FREEDOMS, ...THERMAL_KEYS, "at", "voltage"]),
+      qx: lineLoad,
+      qy: lineLoad,
+      qz: lineLoad,
+      between: z.optional(vector),
     }),
   };
 }

@@ -1,0 +1,126 @@
+import { addStrainStiffness, builtChannel, HarmonicPiece, partOf, type Complex } from "@eigenframe/elements";
+import { ComplexLu } from "@eigenframe/linalg";
+import { addScaled } from "@eigenframe/roots";
+import { stationsOf } from "../statics/inner-loads.js";
+import type { InnerLoad } from "../statics/loads.js";
+import { entry, interleave, times } from "./complex.js";
+import type { HarmonicSystem } from "./system.js";
+
+/** A piece with its rows, and the positions along its member that it lies between. */
+export interface Stretch {
+  readonly source: HarmonicPiece;
+  readonly rows: readonly number[];
+  readonly range: readonly [number, number];
+}
+
+const UNLOADED = { force: [0, 0, 0, 0, 0, 0], acceleration: [0, 0, 0, 0, 0, 0] };
+/** A position this near an end of its piece is that end. */
+const NEAR = 1e-9;
+
+/** A member's pieces, by their numbers in the layout. */
+export function stretchesOf({ layout, components }: HarmonicSystem, member: number): Map<number, Stretch> {
+  const { length } = layout.frame.structure.model.members[member].properties;
+  const [stretches, reached] = [new Map<number, Stretch>(), new Float64Array(6)];
+  for (let piece = layout.partPiece[member]; piece < layout.partPiece[member + 1]; piece++) {
+    const { source, rows } = components[layout.pieceComponent[piece]];
+    if (!(source instanceof HarmonicPiece)) continue;
+    const from = reached[rows[0]];
+    const to = (reached[rows[0]] += source.pencil.length / length);
+    stretches.set(piece, { source, rows, range: [from, to > 1 - 1e-12 ? 1 : to] });
+  }
+  return stretches;
+}
+
+/** The end forces that the loads are worth, at the piece's last λ. */
+export function innerForces({ source, rows, range }: Stretch, loads: readonly InnerLoad[]): Float64Array {
+  const forces = new Float64Array(2 * rows.length);
+  for (const { at, force } of stationsOf(loads, source.pencil.length / (range[1] - range[0]), range)) {
+    rows.forEach((_, j) => {
+      const shape = source.sample(
+        forces.map((__, k) => +(k === 2 * j)),
+        UNLOADED,
+        at,
+      );
+      for (let i = 0; 2 * i < rows.length; i++)
+        for (const part of [0, 1]) forces[2 * j + part] += (force[rows[i]] ?? 0) * shape[i][part];
+    });
+  }
+  return forces;
+}
+
+/** D = (1 + iη)·BᵀB + R */
+export function stiffnessOf(
+  {
+    strains,
+    lossFactor,
+    remainder,
+  }: { strains: ArrayLike<number>; lossFactor: number; remainder: Float64Array },
+  size: number,
+): Float64Array {
+  const elastic = new Float64Array(size * size);
+  addStrainStiffness(elastic, strains, size);
+  const stiffness = interleave(
+    elastic,
+    elastic.map((value) => lossFactor * value),
+  );
+  addScaled(stiffness, 1, remainder);
+  return stiffness;
+}
+
+/** n displacements and n forces that the loads cause at a position in a piece with clamped ends, from its two parts. */
+export function clampedState(
+  stretch: Stretch,
+  loads: readonly InnerLoad[],
+  position: number,
+  omega: number,
+): Complex[] {
+  const {
+    source,
+    rows,
+    range: [from, to],
+  } = stretch;
+  const n = rows.length / 2;
+  const some = (values: Float64Array, first: number, sign = 1) =>
+    Array.from({ length: n }, (_, i) => times([sign, 0], entry(values, first + i)));
+  const still = new Array<Complex>(n).fill([0, 0]);
+  if (source.pencil.straight) return [...still, ...still];
+  if (position < NEAR) return [...still, ...some(innerForces(stretch, loads), 0)];
+  if (position > 1 - NEAR) return [...still, ...some(innerForces(stretch, loads), n, -1)];
+  const middle = from + position * (to - from);
+  const [left, right] = [
+    [0, position, from, middle],
+    [position, 1, middle, to],
+  ].map(([a, b, start, end]) => {
+    const part = new HarmonicPiece(builtChannel(partOf(source.pencil, a, b)).wholePiece(), source.lossFactor);
+    part.evaluate([omega ** 2, 0]);
+    return {
+      stiffness: stiffnessOf(part, 2 * n),
+      forces: innerForces({ source: part, rows, range: [start, end] }, loads),
+    };
+  });
+  const corner = (matrix: Float64Array, first: number) =>
+    new Float64Array(2 * n * n).map(
+      (_, k) => matrix[4 * n * (first + Math.floor(k / (2 * n))) + 2 * first + (k % (2 * n))],
+    );
+  const [before, after] = [corner(left.stiffness, n), corner(right.stiffness, 0)];
+  const motion = left.forces.slice(2 * n).map((force, k) => force + right.forces[k]);
+  new ComplexLu(
+    before.map((value, k) => value + after[k]),
+    n,
+  ).solve(motion, 1);
+  // The force is read from the longer part, which loses no digits.
+  const [matrix, applied, sign] =
+    position > 0.5 ? [before, left.forces.subarray(2 * n), 1] : [after, right.forces, -1];
+  const forces = applied.slice(0, 2 * n).map((force) => -force);
+  addProduct(forces, matrix, motion);
+  return [...some(motion, 0), ...some(forces, 0, sign)];
+}
+
+/** out += matrix·x, all complex. */
+export function addProduct(out: Float64Array, matrix: Float64Array, x: Float64Array): void {
+  const n = x.length / 2;
+  for (let k = 0; k < n * n; k++)
+    times(entry(matrix, k), entry(x, k % n)).forEach(
+      (value, part) => (out[2 * Math.floor(k / n) + part] += value),
+    );
+}

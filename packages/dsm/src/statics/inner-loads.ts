@@ -1,0 +1,99 @@
+// Point and trapezoidal loads. By reciprocity, a load is worth its work on the exact shape of each end freedom.
+import { gaussRule, valueAt, type Channel, type Coefficient } from "@eigenframe/elements";
+import type { Vector } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+import type { InnerLoad } from "./loads.js";
+
+/** A force at a position, from 0 to 1, along a stretch of a member. */
+export interface Station {
+  readonly at: number;
+  readonly force: readonly number[];
+}
+
+const MOST_PANELS = 4096;
+
+/** The loads between two positions of a member as forces at Gauss points. A stretch owns a force at its start. */
+export function stationsOf(
+  loads: readonly InnerLoad[],
+  length: number,
+  [from, to]: readonly [number, number],
+  panels = 1,
+): Station[] {
+  const { points, weights } = gaussRule(12);
+  const station = (at: number, force: readonly number[]) => ({ at: (at - from) / (to - from), force });
+  return loads
+    .flatMap((load) => {
+      if (load.kind === "point")
+        return load.at >= from && (load.at < to || to === 1) ? [station(load.at, load.force)] : [];
+      const [[a, b], [first, last]] = [load.between, load.q];
+      const start = Math.max(a, from);
+      const width = (Math.min(b, to) - start) / panels;
+      return Array.from({ length: width > 0 ? panels * points.length : 0 }, (_, k) => {
+        const q = k % points.length;
+        const at = start + (Math.floor(k / points.length) + points[q]) * width;
+        return station(
+          at,
+          first.map(
+            (value, i) => weights[q] * width * length * (value + ((last[i] - value) * (at - a)) / (b - a)),
+          ),
+        );
+      });
+    })
+    .sort((a, b) => a.at - b.at);
+}
+
+/** The end forces that the loads are worth on a whole channel at rest. */
+export function staticInnerForces(
+  channel: Channel,
+  rows: readonly number[],
+  loads: readonly InnerLoad[],
+): number[] {
+  const { length } = channel.pencil;
+  let before: number[] = [];
+  for (let panels = 1; panels <= MOST_PANELS; panels *= 2) {
+    const stations = stationsOf(loads, length, [0, 1], panels);
+    const size = stations.reduce((sum, { force }) => sum + Math.hypot(...force), 0);
+    const forces = rows.map((_, j) => {
+      const shape = channel.sample(
+        0,
+        rows.map((__, k) => +(k === j)),
+        stations.map(({ at }) => at),
+      );
+      let work = 0;
+      stations.forEach(({ force }, s) => {
+        for (let i = 0; 2 * i < rows.length; i++) work += (force[rows[i]] ?? 0) * shape[s * rows.length + i];
+      });
+      return work;
+    });
+    if (
+      forces.every((force, j) => Math.abs(force - before[j]) <= 1e-12 * size * (rows[j] % 6 > 2 ? length : 1))
+    )
+      return forces;
+    before = forces;
+  }
+  throw new NoAnswerError(
+    "A member bends too sharply under its trapezoidal load. Divide it with more nodes.",
+  );
+}
+
+/** An axial force, less the loads' pull along the member up to each position. */
+export function lessInnerLoads(force: Coefficient, loads: readonly InnerLoad[], length: number): Coefficient {
+  const vectors = (load: InnerLoad): readonly Vector[] => (load.kind === "point" ? [load.force] : load.q);
+  const axial = loads.filter((load) => vectors(load).some(([along]) => along !== 0));
+  if (axial.length === 0) return force;
+  const upTo = (load: InnerLoad, position: number) => {
+    if (load.kind === "point") return position >= load.at && load.at < 1 ? load.force[0] : 0;
+    const [[a, b], [[first], [last]]] = [load.between, load.q];
+    const share = Math.min(Math.max((position - a) / (b - a), 0), 1);
+    return length * (b - a) * share * (first + ((last - first) * share) / 2);
+  };
+  const size = Math.abs(valueAt(force, 0));
+  const value = (position: number) => {
+    const left = axial.reduce((sum, load) => sum - upTo(load, position), valueAt(force, position));
+    // Beyond a load that the start carries whole, only rounding is left.
+    return Math.abs(left) > 1e-12 * size ? left : 0;
+  };
+  return Object.assign(value, {
+    breaks: axial.flatMap((load) => (load.kind === "point" ? [load.at] : load.between)),
+  });
+}

@@ -1,0 +1,58 @@
+import { multiply } from "@eigenframe/linalg";
+import type { Layout } from "@eigenframe/modal";
+import type { Structure, Vector } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+import { endsOfParts, restraintsOf } from "./arms.js";
+import { inAxes, type Loading } from "./loads.js";
+
+/** The motion, in global axes, that the settlements give a point carried by a node while every unknown is zero. */
+export function settledMotion(
+  structure: Structure,
+  { settlements }: Loading,
+  node: number,
+  point: Vector,
+): Float64Array | undefined {
+  const joint = structure.jointOf[node];
+  if (!structure.joints[joint].nodes.some((each) => settlements.has(each))) return undefined;
+  const { motionOf, held, rows, solve } = restraintsOf(structure, joint);
+  const wanted = Float64Array.from(
+    held,
+    ({ node: each, i, unit }) => unit * (settlements.get(each)?.[i] ?? 0),
+  );
+  const motion = solve(multiply(wanted, rows, 1, held.length, 6));
+  const missed = multiply(rows, motion, held.length, 6, 1).map((value, k) => value - wanted[k]);
+  if (Math.hypot(...missed) > 1e-9 * Math.hypot(...wanted)) {
+    throw new NoAnswerError(
+      `The settlements would deform the rigid body at node "${structure.model.nodes[node].name}". Let its supports move as one body.`,
+    );
+  }
+  return multiply(motionOf(point), motion, 6, 6, 1);
+}
+
+/** That motion at the ends of every piece, or nothing if no support settles. */
+export function settledEnds(
+  { frame, partPiece, pieceRow, cuts, rows }: Layout,
+  loading: Loading,
+): Float64Array | undefined {
+  if (loading.settlements.size === 0) return undefined;
+  const values = new Float64Array(rows);
+  const ends = endsOfParts(frame.structure);
+  // The parts after these hold the load stiffness of rigid arms, on a joint's rotations.
+  const joints = frame.parts.slice(ends.length).map(({ blocks }) => frame.structure.joints[blocks[0]]);
+  [...ends, ...joints.map(({ nodes, origin }) => [[nodes[0], origin] as const])].forEach((own, part) => {
+    const { axes, components } = frame.parts[part];
+    const local = own.flatMap(([node, point]) => {
+      const [ux, uy, uz, rx, ry, rz] = settledMotion(frame.structure, loading, node, point) ?? [
+        0, 0, 0, 0, 0, 0,
+      ];
+      return [...inAxes(axes, [ux, uy, uz]), ...inAxes(axes, [rx, ry, rz])];
+    });
+    let piece = partPiece[part];
+    for (const component of components) {
+      const last = piece + (cuts.get(component)?.length ?? 1) - 1;
+      component.rows.forEach((row, i) => (values[pieceRow[row < 6 ? piece : last] + i] = local[row] ?? 0));
+      piece = last + 1;
+    }
+  });
+  return values;
+}

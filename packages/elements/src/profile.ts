@@ -1,0 +1,40 @@
+import { gaussRule } from "./builder/gauss.js";
+import type { Coefficient, Profile } from "./energy.js";
+
+/** Breaks nearer than this to an end, or to each other, are one. */
+const NEAR = 1e-11;
+
+export const valueAt = (coefficient: Coefficient, position: number): number =>
+  typeof coefficient === "number" ? coefficient : coefficient(position);
+
+/** The places inside the member, ascending, where any of some coefficients is not smooth. */
+export const breaksOf = (coefficients: readonly Coefficient[]): number[] =>
+  coefficients
+    .flatMap((each) => (typeof each === "number" ? [] : (each.breaks ?? [])))
+    .sort((a, b) => a - b)
+    .filter((at, i, all) => at > NEAR && at < 1 - NEAR && !(at - all[i - 1] < NEAR));
+
+/** A function of some coefficients, with all their breaks. */
+export const madeFrom = (sources: readonly Coefficient[], value: (position: number) => number): Profile =>
+  Object.assign(value, { breaks: breaksOf(sources) });
+
+/** The part of a profile between two positions. At an end that is a break it takes the value from inside. */
+export function narrowed(profile: Profile, from: number, to: number): Profile {
+  const { breaks = [] } = profile;
+  if (breaks.length === 0) return (position) => profile(from + position * (to - from));
+  const value = (position: number) =>
+    profile(Math.min(Math.max(from + position * (to - from), from + 1e-14), to - 1e-14));
+  const inside = breaks.filter((at) => at > from + NEAR && at < to - NEAR);
+  return Object.assign(value, { breaks: inside.map((at) => (at - from) / (to - from)) });
+}
+
+export function meanOf(profile: Profile): number {
+  const { points, weights } = gaussRule(8);
+  let [sum, from] = [0, 0];
+  for (const to of [...breaksOf([profile]), 1]) {
+    for (const [q, weight] of weights.entries())
+      sum += (to - from) * weight * profile(from + points[q] * (to - from));
+    from = to;
+  }
+  return sum;
+}

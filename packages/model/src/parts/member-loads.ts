@@ -1,0 +1,98 @@
+import { Fault } from "../errors.js";
+import type { Load, Vector } from "../model.js";
+import { MEMBER_FORCES, THERMAL_KEYS } from "../schema/format.js";
+import { type Context, onlyInSpace, readComponents, wrongCount } from "./context.js";
+import { checkKeys, type TypedLoad } from "./load-keys.js";
+import { type NamedMember, unoriented } from "./members.js";
+import type { Value } from "../values/values.js";
+
+const POINT_FORCES = ["fx", "fy", "fz"] as const;
+
+export function readMemberLoad(typed: TypedLoad, member: NamedMember, context: Context): Load {
+  const has = (keys: readonly (keyof TypedLoad)[]) => keys.some((key) => typed[key] !== undefined);
+  if (has(["voltage"])) return readVoltage(typed, member, context);
+  if (has(THERMAL_KEYS)) return readThermal(typed, member, context);
+  return (has(["at", ...POINT_FORCES]) && !has(MEMBER_FORCES) ? readPoint : readLine)(typed, member, context);
+}
+
+function checkOriented({ member, isOriented }: NamedMember, across: readonly number[], keys: string): void {
+  if (!isOriented && across.some((value) => value !== 0))
+    throw unoriented(member.name, `${keys} are in its local axes`);
+}
+
+function readPosition(typed: Value, key: string, { values }: Context): number {
+  const position = values.read(typed, { unit: "" }, [key]);
+  if (position >= 0 && position <= 1) return position;
+  throw new Fault(
+    `${key} is ${position}, off the member. Give a share of its length, from 0 at its start to 1 at its end.`,
+    [key],
+  );
+}
+
+function readPoint(typed: TypedLoad, named: NamedMember, context: Context): Load {
+  checkKeys(typed, "member", POINT_FORCES, ["at"]);
+  if (typed.at === undefined)
+    throw new Fault('The force has no place on the member. Add "at", from 0 at its start to 1 at its end.');
+  const [fx, fy, fz] = readComponents(typed, POINT_FORCES, [{ unit: "N" }], [], context);
+  checkOriented(named, [fy, fz], "fy and fz");
+  return {
+    kind: "point",
+    member: named.index,
+    at: readPosition(typed.at, "at", context),
+    force: [fx, fy, fz],
+  };
+}
+
+function readLine(typed: TypedLoad, named: NamedMember, context: Context): Load {
+  checkKeys(typed, "member", MEMBER_FORCES, ["between"]);
+  const [first, last] = [0, 1].map((end): Vector => {
+    const atEnd = MEMBER_FORCES.map((key) => {
+      const value = typed[key];
+      if (Array.isArray(value) && value.length !== 2) throw wrongCount(key, value.length, 2, [key]);
+      return [key, Array.isArray(value) ? value[end] : value] as const;
+    });
+    const [qx, qy, qz] = readComponents(
+      Object.fromEntries(atEnd),
+      MEMBER_FORCES,
+      [{ unit: "N/m" }],
+      [],
+      context,
+    );
+    checkOriented(named, [qy, qz], "qy and qz");
+    return [qx, qy, qz];
+  });
+  const { between = [0, 1] } = typed;
+  if (between.length !== 2) throw wrongCount("between", between.length, 2, ["between"]);
+  const [from, to] = between.map((value) => readPosition(value, "between", context));
+  if (from >= to) throw new Fault("between covers no length. Give the lower position first.", ["between"]);
+  const member = named.index;
+  if (to - from === 1 && first.every((q, k) => q === last[k])) return { kind: "uniform", member, q: first };
+  return { kind: "trapezoid", member, between: [from, to], q: [first, last] };
+}
+
+function readThermal(typed: TypedLoad, named: NamedMember, { values, dimensions }: Context): Load {
+  checkKeys(typed, "member", THERMAL_KEYS.slice(1), ["expansion"]);
+  if (typed.expansion === undefined)
+    throw new Fault('The temperature strains nothing. Add "expansion", the strain per degree.');
+  if (dimensions === 2 && typed.gradientZ !== undefined) throw onlyInSpace("gradientZ", ["gradientZ"]);
+  const [expansion, ...heat] = THERMAL_KEYS.map((key, i) =>
+    values.read(typed[key], { unit: i < 2 ? "" : "m^-1" }, [key]),
+  );
+  const [strain, gradientY, gradientZ] = heat.map((value) => expansion * value);
+  checkOriented(named, [gradientY, gradientZ], "gradientY and gradientZ");
+  return { kind: "thermal", member: named.index, strain, gradientY, gradientZ };
+}
+
+function readVoltage(
+  typed: TypedLoad,
+  { index, member: { element } }: NamedMember,
+  { values }: Context,
+): Load {
+  checkKeys(typed, "member", ["voltage"]);
+  if (!element.accepts.includes("voltage")) {
+    throw new Fault(`Members of type ${element.name} take no voltage. Apply it to one with electrodes.`, [
+      "voltage",
+    ]);
+  }
+  return { kind: "voltage", member: index, voltage: values.read(typed.voltage, { unit: "V" }, ["voltage"]) };
+}
