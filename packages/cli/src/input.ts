@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
-import { RequestError } from "@eigenframe/modal";
-import { decodeText, parseModel, type Model, type ParseOptions } from "@eigenframe/model";
+import type { Format, Read } from "@eigenframe/formats";
+import { parseModel, type Model, type ParseOptions } from "@eigenframe/model";
 import { Option, type Command } from "commander";
 import { collect, collectAssignment, parseNumber, parseWhole } from "./arguments.js";
 import { warn } from "./output.js";
 import { loadElements } from "./plugins.js";
+import { includer, readText } from "./read-file.js";
 
 export interface ModelFlags {
   json?: boolean;
@@ -17,6 +17,7 @@ export interface ModelFlags {
 
 /** All that a model is made from, as plain data. */
 export interface Source {
+  /** In our own format, whatever the file's. */
   readonly text: string;
   readonly file: string;
   readonly plugins: readonly string[];
@@ -27,7 +28,13 @@ export interface Input {
   readonly source: Source;
   readonly options: ParseOptions;
   readonly model: Model;
+  readonly format: Format;
+  /** The model's file, and those that it includes. */
+  readonly files: readonly string[];
 }
+
+/** The flags of a `modes` command, whose range may be left to the model's file. */
+const openRanges = new WeakSet<object>();
 
 const NOT_OPTIONS = new Set([
   "json",
@@ -53,7 +60,7 @@ export function modelCommand(program: Command, name: string, description: string
   return program
     .command(name)
     .description(description)
-    .argument("<model>", "a YAML or JSON model file, or - for standard input")
+    .argument("<model>", "a YAML, JSON, Frame3DD or Nastran file, or - for standard input")
     .option("--json", "print JSON at full precision")
     .option("--set <name=value>", "override a parameter of the model (repeatable)", collectAssignment)
     .option("--plugin <package>", "load element types from a package or a file (repeatable)", collect)
@@ -66,6 +73,7 @@ export const analysisCommand = (...args: Parameters<typeof modelCommand>): Comma
   modelCommand(...args)
     .option("--preload <case>", "the load case whose axial forces act, or none")
     .hook("preAction", (command) => {
+      if (command.name() === "modes") openRanges.add(command.opts());
       if (command.getOptionValue("preload") === "none") command.setOptionValue("preload", null);
     });
 
@@ -84,21 +92,12 @@ export const withShapeFlags = (command: Command): Command =>
       parseNumber,
     );
 
-const READ_FAULTS = new Map([
-  ["ENOENT", "there is no such file. Check the path."],
-  ["EISDIR", "this is a folder. Name a model file."],
-  ["EACCES", "you may not read this file. Check its permissions."],
-]);
-
-async function readBytes(path: string): Promise<Uint8Array> {
-  try {
-    return path === "-"
-      ? await (await import("node:stream/consumers")).buffer(process.stdin)
-      : readFileSync(path);
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new RequestError(`${path}: ${READ_FAULTS.get(code) ?? message}`);
-  }
+/** Takes the file's request as the flags, unless any of them was given. A count wins over an upper limit. */
+function applyRequest(flags: object, { count, fromHz, belowHz }: Read["request"] = {}): void {
+  if (["count", "below", "from"].some((name) => name in flags)) return;
+  if (fromHz) Object.assign(flags, { from: 2 * Math.PI * fromHz });
+  if (count) Object.assign(flags, { count });
+  else if (belowHz) Object.assign(flags, { below: 2 * Math.PI * belowHz });
 }
 
 export async function parseOptionsOf({ file, plugins, parameters }: Source): Promise<ParseOptions> {
@@ -107,10 +106,17 @@ export async function parseOptionsOf({ file, plugins, parameters }: Source): Pro
 
 export async function loadInput(path: string, flags: ModelFlags): Promise<Input> {
   const file = path === "-" ? "stdin" : path;
-  const text = decodeText(await readBytes(path), file);
+  const text = await readText(path, file);
   const source = { text, file, plugins: flags.plugin ?? [], parameters: Object.fromEntries(flags.set ?? []) };
   const options = await parseOptionsOf(source);
-  return { source, options, model: parseModel(text, options) };
+  const files = path === "-" ? [] : [path];
+  // Our own files do without the importers' code.
+  if (/\.(ya?ml|json)$/i.test(file))
+    return { source, options, model: parseModel(text, options), format: "eigenframe", files };
+  const { readAnyModel } = await import("@eigenframe/formats");
+  const read = readAnyModel(text, { ...options, file, include: includer(files) });
+  if (openRanges.has(flags)) applyRequest(flags, read.request);
+  return { source: { ...source, text: read.text }, options, model: read.model, format: read.format, files };
 }
 
 /** Reads a model, and prints its warnings. */

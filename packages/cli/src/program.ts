@@ -3,12 +3,14 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBuckle } from "./commands/buckle.js";
 import { addCheck } from "./commands/check.js";
+import { addConvert } from "./commands/convert.js";
 import { addCount } from "./commands/count.js";
 import { addDispersion } from "./commands/dispersion.js";
 import { addModes } from "./commands/modes.js";
 import { addReport } from "./commands/report.js";
 import { addResponse } from "./commands/response.js";
 import { addScan } from "./commands/scan.js";
+import { addSchema } from "./commands/schema.js";
 import { addStability } from "./commands/stability.js";
 import { addSweep } from "./commands/sweep.js";
 import { printable } from "./format.js";
@@ -43,6 +45,8 @@ export async function run(args: string[]): Promise<number> {
     addDispersion,
     addReport,
     addCheck,
+    addSchema,
+    addConvert,
   ])
     add(program);
   try {

@@ -1,12 +1,19 @@
 import { piezo } from "@eigenframe/elements-piezo";
-import { parseModel, type Model, type Problem } from "@eigenframe/model";
+import { readAnyModel } from "@eigenframe/formats";
+import type { Model, Problem } from "@eigenframe/model";
 import { sceneOf } from "@eigenframe/viewer";
 import type { Outline } from "../protocol.js";
 import { drivesOf } from "./defaults.js";
 
+function include(): never {
+  throw new Error(
+    'the studio reads only the file that is open. Paste the included text here, or open what "eigenframe convert" writes.',
+  );
+}
+
 /** The one place where the studio turns text into a model. */
 export function readModel(text: string, file: string): Model {
-  return parseModel(text, { file, elements: [piezo] });
+  return readAnyModel(text, { file, include, elements: [piezo] }).model;
 }
 
 function problemOf(warning: string, file: string): Problem {
