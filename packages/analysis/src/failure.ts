@@ -1,4 +1,4 @@
-import { RequestError } from "@eigenframe/modal";
+import { LimitError, RequestError } from "@eigenframe/modal";
 import { ModelError } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 
@@ -10,6 +10,7 @@ export interface Failure {
 
 export function failureOf(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof ModelError || error instanceof RequestError) return { kind: "bad-input", message };
+  if (error instanceof ModelError || error instanceof RequestError || error instanceof LimitError)
+    return { kind: "bad-input", message };
   return { kind: error instanceof NoAnswerError ? "no-answer" : "fault", message };
 }

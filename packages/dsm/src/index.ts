@@ -13,7 +13,7 @@ export {
 export { iteratedModes, type IteratedResult } from "./iterate.js";
 export { meshModes, type MeshOptions } from "./mesh.js";
 export { meshSpectrum } from "./mesh.js";
-export { spectrumOf } from "./spectrum.js";
+export { rootsBelow, spectrumOf } from "./spectrum.js";
 export { System } from "./system.js";
 export { stableSystem } from "./vibration.js";
 export type { View } from "./view.js";

@@ -1,3 +1,4 @@
+import { LimitError } from "./limit-error.js";
 import type { ComplexFrontKernel, RealFrontKernel } from "./front-kernel.js";
 import { instantiateComplexKernel, instantiateKernel, type Kernel, KERNEL_DOUBLES } from "./kernel.js";
 
@@ -15,11 +16,14 @@ export interface Triplets {
   readonly count: number;
 }
 
-function outOfMemory(doubles: number, cause?: unknown): RangeError {
+function outOfMemory(doubles: number, cause?: unknown): LimitError {
   const size = (doubles / 2 ** 27).toFixed(2);
-  return new RangeError(`Out of memory: ${size} GiB needed at once, and WebAssembly allows at most 4.`, {
-    cause,
-  });
+  return new LimitError(
+    `Out of memory: ${size} GiB needed at once, and WebAssembly allows at most 4. Make the problem smaller.`,
+    {
+      cause,
+    },
+  );
 }
 
 function pagesFor(doubles: number): number {

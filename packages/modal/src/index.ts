@@ -16,6 +16,7 @@ export { Operator } from "./operator.js";
 export { analyseBlocks, unitScale } from "./pattern.js";
 export {
   checkFrequency,
+  checkShapePoints,
   checkWhole,
   modesRequest,
   Monitor,
@@ -55,3 +56,4 @@ export { grounded, holding } from "./zero/hold.js";
 export { loadCase, preloadOf, type Statics } from "./preload.js";
 export { explode } from "./explode.js";
 export { kernelWithin, pivotUnknowns } from "./zero/subspace.js";
+export { LimitError } from "@eigenframe/linalg";

@@ -23,6 +23,17 @@ export function checkWhole(name: string, value: number, least: number, most: num
   }
 }
 
+/** About 2 GB of displacements and forces. */
+const MOST_SHAPE_POINTS = 20_000_000;
+
+export function checkShapePoints(shapes: number, members: number, stations: number): void {
+  const points = shapes * members * stations;
+  if (points <= MOST_SHAPE_POINTS) return;
+  throw new RequestError(
+    `Those shapes have ${points} points in all, and the limit is ${MOST_SHAPE_POINTS}. Ask for fewer shapes or stations.`,
+  );
+}
+
 /** The options with their defaults. Just one of `count` and `below` is finite. */
 export function modesRequest(options: ModesOptions) {
   const { count = 10, below, from = 0, shapes = false, stations = 11, clusterTolerance = 1e-9 } = options;

@@ -5,7 +5,14 @@ import { Layout } from "./layout.js";
 import { massProperties } from "./mass.js";
 import { Operator } from "./operator.js";
 import { preloadOf, type Statics } from "./preload.js";
-import { modesRequest, Monitor, MOST_MODES, RequestError, type ModesRequest } from "./request.js";
+import {
+  checkShapePoints,
+  modesRequest,
+  Monitor,
+  MOST_MODES,
+  RequestError,
+  type ModesRequest,
+} from "./request.js";
 import type { ModesOptions, ModesResult } from "./result.js";
 import { accuracyWarnings, elasticRows, modeRow, type FoundMode } from "./rows.js";
 import { Gap, select, type Selection } from "./select.js";
@@ -85,7 +92,7 @@ function leftOut(model: Model): string[] {
   const kinds = dampingOf(model).join(" and ");
   return kinds
     ? [
-        `These are the undamped modes: they leave out the model's ${kinds}. Ask for the damped ones with --damped.`,
+        `These are the undamped modes: they leave out the model's ${kinds}. For the damped ones, use modes --damped.`,
       ]
     : [];
 }
@@ -107,6 +114,7 @@ export function solveModes(
   const spectrum = method(vibration, request, () => monitor.tick());
   const { start, countBetween } = spectrum;
   monitor.total = checkExpected(spectrum.expected);
+  if (request.shapes) checkShapePoints(monitor.total, model.members.length, request.stations);
 
   let counted: Probe | undefined;
 

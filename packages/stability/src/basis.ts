@@ -1,4 +1,4 @@
-import { meshSpectrum, spectrumOf, stableSystem } from "@eigenframe/dsm";
+import { meshSpectrum, rootsBelow, spectrumOf, stableSystem } from "@eigenframe/dsm";
 import { multiply, multiplyTransposed } from "@eigenframe/linalg";
 import {
   holding,
@@ -7,6 +7,7 @@ import {
   type Layout,
   type Spectrum,
   type Vibration,
+  type Wanted,
 } from "@eigenframe/modal";
 import { placePieces, type Loads, type Placed } from "./pieces.js";
 
@@ -25,6 +26,19 @@ const MOST_MODES = 400;
 /** Modes above the range, which take part in the motion without resonating. */
 const SPARE_MODES = 8;
 
+const tooManyModes = () =>
+  new RequestError(
+    `More than ${MOST_MODES} modes take part in that range. Lower its top, or the number of harmonics.`,
+  );
+
+/** One count refuses a range that is too wide, before any mode is sought. */
+function exactSpectrum(vibration: Vibration, top: number, wanted: Wanted, tick: () => void): Spectrum {
+  const system = stableSystem(vibration, tick);
+  const zeros = vibration.zero.modes.length;
+  if (rootsBelow(system, top ** 2, zeros) > MOST_MODES) throw tooManyModes();
+  return spectrumOf(system, zeros, wanted);
+}
+
 /** The modes up to `top`, and some beyond `resonant` in any case. */
 function modesUpTo(vibration: Vibration, spectrum: Spectrum, top: number, resonant: number) {
   const found = vibration.zero.modes.map(({ vector }) => ({
@@ -38,11 +52,7 @@ function modesUpTo(vibration: Vibration, spectrum: Spectrum, top: number, resona
       if (value > top ** 2 && spare >= SPARE_MODES && value > 1.000001 * found[found.length - 1].value)
         return { found, complete: false };
       if (value > resonant ** 2) spare++;
-      if (found.push({ layout: operator.layout, vector, value }) > MOST_MODES) {
-        throw new RequestError(
-          `More than ${MOST_MODES} modes take part in that range. Lower its top, or the number of harmonics.`,
-        );
-      }
+      if (found.push({ layout: operator.layout, vector, value }) > MOST_MODES) throw tooManyModes();
     }
   }
   return { found, complete: true };
@@ -94,7 +104,7 @@ export function modalBasis(
   const wanted = { count: 40, from: 0, below: Infinity, clusterTolerance: 1e-9 };
   const spectrum = divisions
     ? meshSpectrum(vibration, { divisions }, wanted, tick)
-    : spectrumOf(stableSystem(vibration, tick), vibration.zero.modes.length, wanted);
+    : exactSpectrum(vibration, top, wanted, tick);
   const { found, complete } = modesUpTo(vibration, spectrum, top, resonant);
   const lambdas = found.map(({ value }) => value);
   const frame = holding(vibration.operator, vibration.zero.holdMassless);

@@ -1,4 +1,5 @@
 import {
+  checkShapePoints,
   checkBelowLimit,
   checkFrequency,
   checkWhole,
@@ -96,6 +97,7 @@ export function response(model: Model, options: ResponseOptions): ResponseResult
   const outputs = [...new Set(options.at)].map((text) => outputOf(dynamics.structure, text, base));
   const { frequencies, warnings } = responseFrequencies(model, options);
   monitor.total = frequencies.length;
+  if (options.shapes) checkShapePoints(frequencies.length, model.members.length, stations);
   const points = frequencies.map((omega) => {
     monitor.tick();
     checkBelowLimit(dynamics.undamped.frame, omega ** 2);
