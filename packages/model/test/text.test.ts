@@ -36,6 +36,9 @@ describe("the text", () => {
     ["CR", BLOCK.replaceAll("\n", "\r")],
     ["non-breaking spaces", BLOCK.replaceAll(" ", "\u00a0")],
     ["tabs for indentation", BLOCK.replaceAll("  ", "\t")],
+    ["tabs under one key and spaces under the others", BLOCK.replace("  rod", "\trod")],
+    ["a closing Ctrl-Z", `${BLOCK}\x1a`],
+    ["a schema for the editor", JSON_MODEL.replace("{", '{"$schema": "model.schema.json",')],
     ["document markers", `---\n${BLOCK}---\n`],
     ["an empty heading", `${BLOCK}springs:\n`],
     [
@@ -105,6 +108,11 @@ describe("the text", () => {
   test("aliases that multiply are refused", () => {
     const levels = Array.from({ length: 20 }, (_, i) => `k${i + 1}: &k${i + 1} [${`*k${i}, `.repeat(9)}]\n`);
     expect(refusal(`k0: &k0 x\n${levels.join("")}`)).toMatch(/aliases/);
+  });
+
+  test("too many unknowns are refused", () => {
+    const nodes = Array.from({ length: 500_001 }, (_, i) => `"n${i}":[0,0,0]`).join();
+    expect(refusal(`{"version":1,"nodes":{${nodes}}}`)).toMatch(/3000006 unknowns, and the limit is/);
   });
 
   test("a newer version is reported alone", () => {
@@ -188,6 +196,18 @@ describe("decodeText", () => {
 
   test("keeps UTF-8 beside a stray byte of Windows-1252", () => {
     expect(decodeText(Buffer.from([...Buffer.from("Brücke "), 0xb5]))).toBe("Brücke µ");
+  });
+
+  test.each([
+    ["Windows-1251", "d0e0ece0", 1],
+    ["GBK", "c3c5cabdb8d5bcdc", 1],
+    ["Shift JIS", "8389838183938389", 1],
+    ["Windows-1252", "4772f6df6520e4e4f6f620b5b2", 0],
+  ])("a title in %s is warned of only if it is garbled", (_, hex, count) => {
+    const bytes = Buffer.concat([Buffer.from(`${BLOCK}title: `), Buffer.from(hex, "hex")]);
+    const { warnings } = read(decodeText(bytes));
+    expect(warnings).toHaveLength(count);
+    for (const warning of warnings) expect(warning).toMatch(/^m:14: .*Save the file as UTF-8/);
   });
 
   test("refuses what is not text", () => {

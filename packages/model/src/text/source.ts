@@ -58,11 +58,20 @@ function tidy(typed: string): string {
       .normalize("NFC")
       .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "")
       .replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g, " ");
-    // Tabs show the nesting beyond doubt if no line is indented with spaces.
-    if (!/^ +[^\s#]/m.test(text)) text = text.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+    // DOS editors end a file with Ctrl-Z.
+    if (text.endsWith("\x1a")) text = text.slice(0, -1);
+    if (text.includes("\n\t") || text.startsWith("\t"))
+      text = text
+        .split(/^(?=[^\s#-])/m)
+        .map(withoutTabs)
+        .join("");
   }
   return text;
 }
+
+/** Under one top-level key, tabs show the nesting beyond doubt if no line is indented with spaces. */
+const withoutTabs = (block: string) =>
+  /^ +[^\s#]/m.test(block) ? block : block.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
 
 function lineAt(text: string, offset: number): number {
   const end = Math.min(offset, text.length - 1);
