@@ -37,16 +37,6 @@ export function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]
 export const paragraphs = (...texts: (string | false | undefined)[]): string =>
   texts.filter(Boolean).join("\n\n");
 
-/** A cell of CSV. Text that a spreadsheet would take for a formula gets an apostrophe. */
-function csvCell(value: string | number): string {
-  if (typeof value === "number") return String(value);
-  const text = /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-export const csv = (rows: readonly (readonly (string | number)[])[]): string =>
-  rows.map((row) => row.map(csvCell).join(",")).join("\n");
-
 export const preloadText = (preload: string | null): string =>
   preload === null ? "" : `Preload: ${printable(preload)}`;
 

@@ -9,7 +9,11 @@ import { show, warn } from "../output.js";
 import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { plotSheet } from "../plot/sheet.js";
 import { withProgress } from "../progress.js";
+import { buckleCsv } from "../text/csv.js";
 import { shapeText } from "../text/shape.js";
+import { csvOption } from "./csv-option.js";
+import { keepStationsForFile, shapesForFile } from "./export-shapes.js";
+import { exporter, vtkOption, type ExportFlags } from "./export.js";
 
 function note({ kind, member, multiplicity }: BucklingMode): string {
   if (multiplicity === null) return `${member} gives way in ${kind}, in every wavelength`;
@@ -59,24 +63,41 @@ export function buckleCommand(program: Command): Command {
     .option("--count <n>", "how many factors (default: 3)", parseWhole);
 }
 
-type Flags = ModelFlags & BuckleOptions;
+type Flags = ModelFlags & ExportFlags & BuckleOptions & { csv?: boolean };
 
 export const buckleJob = (flags: Flags): Job => ({ analysis: "buckle", options: optionsOf(flags) });
 
 export function addBuckle(program: Command): void {
-  withPlot(buckleCommand(program), "the buckled shapes").action(async (path: string, flags: Flags) => {
-    const { model } = await loadModel(path, flags);
-    const plot = await plotter(flags, path);
-    const { buckle } = await import("@eigenframe/dsm");
-    const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
-    result.warnings.forEach(warn);
-    show(result, flags.json, () => buckleText(model, result));
-    await plotSheet(plot, model, {
-      title: titleOf(model, result),
-      rows: result.modes,
-      label: ({ index, factor }) => `Mode ${index}: ${brief(factor, 5)} × ${result.load}`,
-      solve: (options) =>
-        withProgress("shapes", (control) => buckle(model, { ...flags, ...options, ...control })).modes,
+  withPlot(buckleCommand(program), "the buckled shapes")
+    .addOption(csvOption())
+    .addOption(vtkOption("the buckled shapes"))
+    .hook("preAction", keepStationsForFile)
+    .action(async (path: string, flags: Flags) => {
+      const { model, files } = await loadModel(path, flags);
+      const plot = await plotter(flags, ...files);
+      const write = await exporter(flags, ...files);
+      const { buckle } = await import("@eigenframe/dsm");
+      const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
+      result.warnings.forEach(warn);
+      show(result, flags.json, () =>
+        flags.csv ? buckleCsv(model, result, flags.shapes) : buckleText(model, result),
+      );
+      if (write) {
+        const rows = shapesForFile(
+          model,
+          flags,
+          result.modes,
+          (options) =>
+            withProgress("shapes", (control) => buckle(model, { ...flags, ...options, ...control })).modes,
+        );
+        await write({ vtk: ({ bucklingVtk }) => bucklingVtk(model, rows) });
+      }
+      await plotSheet(plot, model, {
+        title: titleOf(model, result),
+        rows: result.modes,
+        label: ({ index, factor }) => `Mode ${index}: ${brief(factor, 5)} × ${result.load}`,
+        solve: (options) =>
+          withProgress("shapes", (control) => buckle(model, { ...flags, ...options, ...control })).modes,
+      });
     });
-  });
 }

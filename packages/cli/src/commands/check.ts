@@ -4,6 +4,8 @@ import type { Command } from "commander";
 import { brief, paragraphs, plural, printable, table } from "../format.js";
 import { loadModel, modelCommand, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
+import { membersCsv } from "../text/csv.js";
+import { csvOption } from "./csv-option.js";
 
 const LISTED_MEMBERS = 50;
 
@@ -48,17 +50,20 @@ function summaryText({ title, dimensions, units, warnings }: Model, summary: Sum
     printable(title),
     facts.map(([name, value]) => `${name.padEnd(18)}${value}`).join("\n"),
     members.length > 0 && axes,
-    members.length > LISTED_MEMBERS && `… and ${members.length - LISTED_MEMBERS} more, which --json lists.`,
+    members.length > LISTED_MEMBERS &&
+      `… and ${members.length - LISTED_MEMBERS} more, which --csv and --json list.`,
   );
 }
 
 export function addCheck(program: Command): void {
-  modelCommand(program, "check", "summarise a model and warn of likely slips", "examples/portal.yaml").action(
-    async (path: string, flags: ModelFlags) => {
+  modelCommand(program, "check", "summarise a model and warn of likely slips", "examples/portal.yaml")
+    .addOption(csvOption())
+    .action(async (path: string, flags: ModelFlags & { csv?: boolean }) => {
       const { model } = await loadModel(path, flags);
       const summary = summarise(model);
       const { title, dimensions, units, warnings } = model;
-      show({ title, dimensions, units, ...summary, warnings }, flags.json, () => summaryText(model, summary));
-    },
-  );
+      show({ title, dimensions, units, ...summary, warnings }, flags.json, () =>
+        flags.csv ? membersCsv(model, summary) : summaryText(model, summary),
+      );
+    });
 }

@@ -1,4 +1,5 @@
 import type { Job } from "@eigenframe/analysis";
+import { csv } from "@eigenframe/analysis/base";
 import type { Command } from "commander";
 import { parseFrequency } from "../arguments.js";
 import { brief, paragraphs, plural, preloadText } from "../format.js";
@@ -6,6 +7,7 @@ import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input
 import { show } from "../output.js";
 import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { withProgress } from "../progress.js";
+import { csvOption } from "./csv-option.js";
 
 export function countCommand(program: Command): Command {
   return analysisCommand(
@@ -16,13 +18,14 @@ export function countCommand(program: Command): Command {
   ).requiredOption("--below <frequency>", "50, 2kHz, 314rad/s or 3000rpm", parseFrequency);
 }
 
-type Flags = ModelFlags & { below: number };
+type Flags = ModelFlags & { below: number; csv?: boolean };
 
 export const countJob = (flags: Flags): Job => ({ analysis: "count", options: optionsOf(flags) });
 
 export function addCount(program: Command): void {
-  withPlot(countCommand(program), "the staircase of the count").action(
-    async (path: string, { below, ...flags }: Flags) => {
+  withPlot(countCommand(program), "the staircase of the count")
+    .addOption(csvOption())
+    .action(async (path: string, { below, ...flags }: Flags) => {
       const { model } = await loadModel(path, flags);
       const plot = await plotter(flags, path);
       const { count } = await import("@eigenframe/dsm");
@@ -32,12 +35,16 @@ export function addCount(program: Command): void {
       const text = () =>
         `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
       show({ count: found, omega: below, hz, preload }, flags.json, () =>
-        paragraphs(preloadText(preload), text()),
+        flags.csv
+          ? csv([
+              ["hz", "omega", "count"],
+              [hz, below, found],
+            ])
+          : paragraphs(preloadText(preload), text()),
       );
       await plot(titleOf(model, { preload }), async ({ countChart }, options) => {
         const { staircase } = await import("../plot/roots.js");
         return countChart(staircase(model, below, preload, found), options);
       });
-    },
-  );
+    });
 }

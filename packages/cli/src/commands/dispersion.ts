@@ -1,13 +1,15 @@
+import { csv } from "@eigenframe/analysis/base";
 import { piezo, wavenumbers, type PiezoMember } from "@eigenframe/elements-piezo";
 import { RequestError } from "@eigenframe/modal";
 import type { Member, Model } from "@eigenframe/model";
 import type { DispersionPoint } from "@eigenframe/viewer/charts";
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { listOf, parseFrequency } from "../arguments.js";
-import { csv, digits, paragraphs, printable, table } from "../format.js";
+import { digits, paragraphs, printable, table } from "../format.js";
 import { loadModel, modelCommand, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
 import { plotter, withPlot } from "../plot/plot.js";
+import { csvOption } from "./csv-option.js";
 
 interface Flags extends ModelFlags {
   frequencies: number[];
@@ -69,6 +71,6 @@ export function addDispersion(program: Command): void {
   withPlot(command, "the curves")
     .requiredOption("--frequencies <list>", "1,5,20 or start:stop:count", listOf(parseFrequency))
     .option("--member <name>", "which piezo member (default: the first)")
-    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
+    .addOption(csvOption())
     .action(showDispersion);
 }

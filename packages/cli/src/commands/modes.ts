@@ -11,10 +11,17 @@ import { plotter, titleOf, withPlot, type Plotter } from "../plot/plot.js";
 import { plotSheet } from "../plot/sheet.js";
 import { withProgress } from "../progress.js";
 import { solve, threadsOf } from "../solve.js";
+import { dampedCsv, modesCsv } from "../text/csv.js";
 import { dampedText } from "../text/damped.js";
 import { modesText } from "../text/modes.js";
+import { csvOption } from "./csv-option.js";
+import { keepStationsForFile, shapesForFile } from "./export-shapes.js";
+import { exporter, uffOption, vtkOption, type ExportFlags } from "./export.js";
+import { withRangeFlags } from "./range.js";
 
-type Flags = ModelFlags & MethodOptions & { damped?: boolean; history?: boolean };
+type Flags = ModelFlags &
+  ExportFlags &
+  MethodOptions & { csv?: boolean; damped?: boolean; history?: boolean };
 
 const UNDAMPED_ONLY = [
   "shapes",
@@ -38,21 +45,13 @@ function parseDivisions(text: string): MethodOptions["divisions"] {
 }
 
 export function modesCommand(program: Command): Command {
-  return withShapeFlags(
-    analysisCommand(
-      program,
-      "modes",
-      "natural frequencies, with proof that none is missing",
-      "examples/portal.yaml --below 100Hz",
-    ),
-  )
-    .option("--count <n>", "how many modes (default: 10)", parseWhole)
-    .option(
-      "--below <frequency>",
-      "all the modes below a frequency: 50, 2kHz, 314rad/s, 3000rpm",
-      parseFrequency,
-    )
-    .option("--from <frequency>", "only the modes from a frequency up", parseFrequency)
+  const command = analysisCommand(
+    program,
+    "modes",
+    "natural frequencies, with proof that none is missing",
+    "examples/portal.yaml --below 100Hz",
+  );
+  return withRangeFlags(withShapeFlags(command))
     .option("--lambda", "add the frequency parameter λ = L·(mω²/EI)^¼ of Lin and Ro")
     .addOption(
       new Option(
@@ -101,7 +100,7 @@ async function showDamped(model: Model, flags: Flags, plot: Plotter): Promise<vo
   const { dampedModes } = await import("@eigenframe/dsm");
   const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
   result.warnings.forEach(warn);
-  show(result, flags.json, () => dampedText(model, result));
+  show(result, flags.json, () => (flags.csv ? dampedCsv(result) : dampedText(model, result)));
   await plot(titleOf(model, result), (charts, options) => charts.rootsChart(result, options));
 }
 
@@ -111,18 +110,40 @@ function tileLabel({ index, kind, hz, lambda }: MethodMode): string {
 }
 
 export function addModes(program: Command): void {
-  withPlot(modesCommand(program), "the mode shapes, or the damped roots").action(
-    async (path: string, flags: Flags) => {
+  withPlot(modesCommand(program), "the mode shapes, or the damped roots")
+    .addOption(csvOption())
+    .addOption(vtkOption("the mode shapes").conflicts("damped"))
+    .addOption(uffOption("the modes").conflicts("damped"))
+    .hook("preAction", keepStationsForFile)
+    .action(async (path: string, flags: Flags) => {
+      if (flags.csv && flags.shapes && flags.history)
+        throw new RequestError("CSV holds one table. Leave out --shapes or --history, or use --json.");
       const [input, job] = [await loadModel(path, flags), modesJob(flags)];
       const { model } = input;
-      const plot = await plotter(flags, path);
+      const plot = await plotter(flags, ...input.files);
+      const write = await exporter(flags, ...input.files);
       if (flags.damped) return showDamped(model, flags, plot);
       const modes = await loadSolver(flags);
       const result = await solve(input, job, { noun: "modes", threads: threadsOf(flags) }, (control) =>
         modes(model, { ...flags, ...control }),
       );
       result.warnings.forEach(warn);
-      show({ ...result, units: model.units }, flags.json, () => modesText(model, result, flags.history));
+      show({ ...result, units: model.units }, flags.json, () =>
+        flags.csv ? modesCsv(model, result, flags) : modesText(model, result, flags.history),
+      );
+      if (write) {
+        const rows = shapesForFile(
+          model,
+          flags,
+          result.modes,
+          (options) =>
+            withProgress("shapes", (control) => modes(model, { ...flags, ...options, ...control })).modes,
+        );
+        await write({
+          vtk: ({ modesVtk }) => modesVtk(model, rows),
+          uff: ({ modesUff }) => modesUff(model, { modes: rows, preload: result.preload }),
+        });
+      }
       await plotSheet(plot, model, {
         title: titleOf(model, result),
         rows: result.modes,
@@ -132,6 +153,5 @@ export function addModes(program: Command): void {
             modes(model, { ...flags, below: undefined, ...options, ...control }),
           ).modes,
       });
-    },
-  );
+    });
 }

@@ -2,11 +2,11 @@ import { basename } from "node:path";
 import type { Mode, ModesOptions, ModesResult } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import type { Command } from "commander";
-import { parseFrequency, parseWhole } from "../arguments.js";
 import { printable } from "../format.js";
 import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { withProgress } from "../progress.js";
+import { withRangeFlags } from "./range.js";
 
 type Selection = Pick<ModesOptions, "count" | "below" | "from" | "preload">;
 type Flags = ModelFlags & Selection & { out: string };
@@ -37,8 +37,8 @@ async function solveWithShapes(
 
 async function writeReport(path: string, flags: Flags): Promise<void> {
   const { checkWritable, writeFileSafely } = await import("../files.js");
-  const { model, source } = await loadModel(path, flags);
-  const inputs = [...(path === "-" ? [] : [path]), ...source.plugins];
+  const { model, source, files } = await loadModel(path, flags);
+  const inputs = [...files, ...source.plugins];
   await checkWritable(flags.out, inputs);
   const { sceneOf } = await import("@eigenframe/viewer");
   const { reportHtml, shapeBudget } = await import("@eigenframe/viewer/report");
@@ -65,19 +65,11 @@ async function writeReport(path: string, flags: Flags): Promise<void> {
 }
 
 export function addReport(program: Command): void {
-  analysisCommand(
+  const command = analysisCommand(
     program,
     "report",
     "one HTML file with the model, its frequencies and its animated modes",
     "examples/portal.yaml -o portal.html",
-  )
-    .requiredOption("-o, --out <file>", "the HTML file to write")
-    .option("--count <n>", "how many modes (default: 10)", parseWhole)
-    .option(
-      "--below <frequency>",
-      "all the modes below a frequency: 50, 2kHz, 314rad/s, 3000rpm",
-      parseFrequency,
-    )
-    .option("--from <frequency>", "only the modes from a frequency up", parseFrequency)
-    .action(writeReport);
+  );
+  withRangeFlags(command).requiredOption("-o, --out <file>", "the HTML file to write").action(writeReport);
 }

@@ -1,12 +1,15 @@
 import type { Job } from "@eigenframe/analysis";
+import { csv } from "@eigenframe/analysis/base";
 import type { ResponseOptions, ResponsePoint, ResponseResult } from "@eigenframe/dsm";
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { collect, listOf, parseFrequency, parseNumber } from "../arguments.js";
-import { csv, digits, heading, paragraphs, table, type Column } from "../format.js";
+import { digits, heading, paragraphs, table, type Column } from "../format.js";
 import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show, warn } from "../output.js";
 import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { solve, threadsOf } from "../solve.js";
+import { csvOption } from "./csv-option.js";
+import { exporter, uffOption, type ExportFlags } from "./export.js";
 
 function parseFrequencies(text: string): ResponseOptions["frequencies"] {
   const parts = text.split(":");
@@ -63,18 +66,20 @@ export function responseCommand(program: Command): Command {
       "1,5,20, start:stop:count, or start:stop to have every peak resolved",
       parseFrequencies,
     )
-    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"));
+    .addOption(csvOption());
 }
 
-type Flags = ModelFlags & ResponseOptions & { csv?: boolean };
+type Flags = ModelFlags & ExportFlags & ResponseOptions & { csv?: boolean };
 
 export const responseJob = (flags: Flags): Job => ({ analysis: "response", options: optionsOf(flags) });
 
 export function addResponse(program: Command): void {
-  withPlot(responseCommand(program), "the amplitudes and phases").action(
-    async (path: string, flags: Flags) => {
+  withPlot(responseCommand(program), "the amplitudes and phases")
+    .addOption(uffOption("the responses"))
+    .action(async (path: string, flags: Flags) => {
       const input = await loadModel(path, flags);
-      const plot = await plotter(flags, path);
+      const plot = await plotter(flags, ...input.files);
+      const write = await exporter(flags, ...input.files);
       const { response } = await import("@eigenframe/dsm");
       const result = await solve(
         input,
@@ -86,7 +91,15 @@ export function addResponse(program: Command): void {
       show(result, flags.json, () =>
         flags.csv ? responseCsv(result) : paragraphs(heading(input.model, result), responseTable(result)),
       );
+      await write?.({
+        uff({ responseUff, uffMergesFrequencies }) {
+          if (uffMergesFrequencies(result))
+            warn(
+              "Universal File Format gives a frequency six digits, so some in the file coincide. --csv keeps them apart.",
+            );
+          return responseUff(input.model, result, flags);
+        },
+      });
       await plot(titleOf(input.model, result), (charts, options) => charts.responseChart(result, options));
-    },
-  );
+    });
 }

@@ -1,11 +1,13 @@
 import type { ScanPoint, ScanResult } from "@eigenframe/analysis";
-import { Option, type Command } from "commander";
+import { csv } from "@eigenframe/analysis/base";
+import type { Command } from "commander";
 import { listOf, parseFrequency, parseNumber } from "../arguments.js";
-import { csv, digits, heading, paragraphs, table } from "../format.js";
+import { digits, heading, paragraphs, table } from "../format.js";
 import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
 import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { withProgress } from "../progress.js";
+import { csvOption } from "./csv-option.js";
 
 interface Flags extends ModelFlags {
   frequencies: number[];
@@ -45,7 +47,7 @@ export function addScan(program: Command): void {
   withPlot(command, "them, with the roots marked")
     .requiredOption("--frequencies <list>", "1,5,20 or start:stop:count", listOf(parseFrequency))
     .option("--order <n>", "the highest derivative of the transfer determinant (default: 2)", parseNumber)
-    .addOption(new Option("--csv", "print CSV at full precision").conflicts("json"))
+    .addOption(csvOption())
     .action(async (path: string, flags: Flags) => {
       const { model } = await loadModel(path, flags);
       const plot = await plotter(flags, path);

@@ -6,12 +6,14 @@ import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input
 import { show, warn } from "../output.js";
 import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { solve, threadsOf } from "../solve.js";
+import { stabilityCsv } from "../text/csv.js";
 import { stabilityText } from "../text/stability.js";
+import { csvOption } from "./csv-option.js";
 
 // Importing the list would load the solver. Its type keeps this copy true.
 const METHODS: typeof STABILITY_METHODS = ["exact", "galerkin", "fem"];
 
-type Flags = ModelFlags & Omit<StabilityOptions, "amplitudes"> & { amplitude: number[] };
+type Flags = ModelFlags & Omit<StabilityOptions, "amplitudes"> & { amplitude: number[]; csv?: boolean };
 
 export function stabilityCommand(program: Command): Command {
   return analysisCommand(
@@ -53,15 +55,17 @@ export function stabilityJob({ amplitude, ...flags }: Flags): Job<"stability"> {
 }
 
 export function addStability(program: Command): void {
-  withPlot(stabilityCommand(program), "the unstable regions").action(async (path: string, flags: Flags) => {
-    const [input, job] = [await loadModel(path, flags), stabilityJob(flags)];
-    const plot = await plotter(flags, path);
-    const { stability } = await import("@eigenframe/stability");
-    const result = await solve(input, job, { noun: "amplitudes", threads: threadsOf(flags) }, (control) =>
-      stability(input.model, { ...job.options, ...control }),
-    );
-    result.warnings.forEach(warn);
-    show(result, flags.json, () => stabilityText(input.model, result));
-    await plot(titleOf(input.model, result), (charts, options) => charts.stabilityChart(result, options));
-  });
+  withPlot(stabilityCommand(program), "the unstable regions")
+    .addOption(csvOption())
+    .action(async (path: string, flags: Flags) => {
+      const [input, job] = [await loadModel(path, flags), stabilityJob(flags)];
+      const plot = await plotter(flags, path);
+      const { stability } = await import("@eigenframe/stability");
+      const result = await solve(input, job, { noun: "amplitudes", threads: threadsOf(flags) }, (control) =>
+        stability(input.model, { ...job.options, ...control }),
+      );
+      result.warnings.forEach(warn);
+      show(result, flags.json, () => (flags.csv ? stabilityCsv(result) : stabilityText(input.model, result)));
+      await plot(titleOf(input.model, result), (charts, options) => charts.stabilityChart(result, options));
+    });
 }

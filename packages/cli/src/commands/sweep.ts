@@ -1,11 +1,12 @@
 import type { Job } from "@eigenframe/analysis";
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { withPlot } from "../plot/plot.js";
 import { collectAxis, parseShard } from "../sweep/arguments.js";
 import type { FormatFlags } from "../sweep/report.js";
 import type { SweepFlags } from "../sweep/run.js";
 import { buckleCommand, buckleJob } from "./buckle.js";
 import { countCommand, countJob } from "./count.js";
+import { csvOption } from "./csv-option.js";
 import { modesCommand, modesJob } from "./modes.js";
 import { responseCommand, responseJob } from "./response.js";
 import { stabilityCommand, stabilityJob } from "./stability.js";
@@ -13,8 +14,6 @@ import { stabilityCommand, stabilityJob } from "./stability.js";
 const EXAMPLE = "\nExample:\n  eigenframe sweep modes examples/portal.yaml --over span=4:8:9 --count 3";
 const CURVES = "the results over the parameter";
 const JSON_LINES = "print JSON Lines, a point on each";
-
-const csvOption = () => new Option("--csv", "print CSV at full precision").conflicts("json");
 
 /** Makes a sweep of an analysis, which keeps all its own flags. */
 function swept<Flags>(command: Command, jobOf: (flags: Flags) => Job): void {

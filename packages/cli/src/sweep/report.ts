@@ -5,9 +5,10 @@ import {
   type SweepPlan,
   type SweepRecord,
 } from "@eigenframe/analysis";
+import { csv } from "@eigenframe/analysis/base";
 import { RequestError } from "@eigenframe/modal";
 import { NoAnswerError } from "@eigenframe/roots";
-import { brief, csv, digits, plural, printable } from "../format.js";
+import { brief, digits, plural, printable } from "../format.js";
 import { warn } from "../output.js";
 import type { Plotter } from "../plot/plot.js";
 

@@ -1,0 +1,3 @@
+import { Option } from "commander";
+
+export const csvOption = (): Option => new Option("--csv", "print CSV at full precision").conflicts("json");

@@ -1,0 +1,33 @@
+import type { ModesResult } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import { meshOf, motionsOf, shaped } from "./mesh.js";
+import { geometryUff, labelsOf } from "./uff-geometry.js";
+import { dataset, idLine, integers, singles, unitsLine } from "./uff-records.js";
+
+const [STRUCTURAL, NORMAL_MODE, SIX_FREEDOMS, DISPLACEMENT, REAL] = [1, 2, 3, 8, 2];
+const [LOAD_CASE, MODAL_MASS] = [1, 1];
+
+/** The geometry, and a dataset 55 for each mode that has a shape. */
+export function modesUff(model: Model, { modes, preload }: Pick<ModesResult, "modes" | "preload">): string {
+  const rows = shaped(modes);
+  const mesh = meshOf(model, rows[0]?.shape);
+  const labels = labelsOf(model, mesh);
+  const shapes = rows.map(({ index, hz, shape }) =>
+    dataset(55, [
+      idLine("Model", model.title),
+      `Eigenframe: mode ${index}, of unit modal mass`,
+      "NONE",
+      idLine("Preload", preload),
+      unitsLine(model),
+      integers(10, STRUCTURAL, NORMAL_MODE, SIX_FREEDOMS, DISPLACEMENT, REAL, 6),
+      // Two integers follow, and four reals, of which the last two are damping ratios.
+      integers(10, 2, 4, LOAD_CASE, index),
+      singles(hz, MODAL_MASS, 0, 0),
+      ...motionsOf(model, mesh, shape).flatMap(({ translation, rotation }, i) => [
+        integers(10, labels[i]),
+        singles(...translation, ...rotation),
+      ]),
+    ]),
+  );
+  return geometryUff(model, mesh, labels) + shapes.join("");
+}
