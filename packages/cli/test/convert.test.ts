@@ -1,0 +1,45 @@
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { eigenframe } from "../../../test/support.js";
+
+const folder = mkdtempSync(join(tmpdir(), "eigenframe-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const POST = `Post
+2  1 0 0 0 0  2 0 0 3 0
+1  1 1 1 1 1 1 1
+1  1 1 2 0.01 0.008 0.008 3e-6 2e-5 1e-5 2e11 8e10 30 8000
+1 1 10 1 -1
+1  0 0 -9.81 0 0 0 0 0 0
+3 1 0 1e-9 0 10 0 0 0 0
+`;
+
+const modesOf = async (...args: string[]) =>
+  JSON.parse((await eigenframe("modes", ...args, "--json")).stdout).modes;
+
+test("the file's request is the default, and a converted file gives the same modes", async () => {
+  const [input, output] = [saved("post.3dd", POST), join(folder, "post.yaml")];
+  await eigenframe("convert", input, "-o", output);
+  expect(await modesOf(input)).toEqual(await modesOf(output, "--count", "3"));
+  expect(await modesOf(input, "--count", "5")).toHaveLength(5);
+  expect(await modesOf(input, "--below", "1")).toHaveLength(0);
+});
+
+test("convert never writes over its input", async () => {
+  const input = saved("kept.txt", POST);
+  expect((await eigenframe("convert", input, "-o", input)).stderr).toContain("would overwrite the input");
+  expect(readFileSync(input, "utf8")).toBe(POST);
+});
+
+test("a huge file is refused unread", async () => {
+  const input = saved("huge.3dd", "");
+  truncateSync(input, 201e6);
+  expect((await eigenframe("modes", input)).stderr).toContain("over 200 MB");
+});
