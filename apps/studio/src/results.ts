@@ -4,8 +4,7 @@ import { currentTheme } from "./theme.js";
 import { hertz, type Presentation, type Row } from "./views/view.js";
 
 /** The solvers' messages name flags of the command line. */
-const forStudio = (text: string) =>
-  text.replace("with --damped", "in the Damped view").replace(/(with )?modes --damped/, "the Damped view");
+const forStudio = (text: string) => text.replace(/(with )?modes --damped/, "the Damped view");
 
 /** The chart, table and notes of an answer. */
 export class Results {
