@@ -1,0 +1,109 @@
+import type { ModelError } from "@eigenframe/model";
+import { type Line, quote, refusal } from "./lines.js";
+import type { Vector } from "./vectors.js";
+
+const REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
+const [SMALLEST, LARGEST] = [1e-60, 1e60];
+
+/** A bulk data entry. Its data fields count from 0, eight to a row, and it knows which have been read. */
+export class Card {
+  readonly fields: string[] = [];
+  /** The line of each field. */
+  readonly lines: Line[] = [];
+  private readonly read = new Set<number>();
+
+  constructor(
+    readonly name: string,
+    readonly line: Line,
+  ) {}
+
+  refuse(text: string, field = 0): ModelError {
+    const first = /^\w{1,16}$/.test(this.fields[0] ?? "") ? ` ${this.fields[0]}` : "";
+    return refusal(this.lines[field] ?? this.line, `${this.name}${first}: ${text}`);
+  }
+
+  text(i: number): string {
+    this.read.add(i);
+    return this.fields[i] ?? "";
+  }
+
+  /** Marks fields that cannot change a result, such as stress points. */
+  skip(from: number, to = this.fields.length): void {
+    for (let i = from; i < to; i++) this.read.add(i);
+  }
+
+  real(i: number, label: string, blank?: number): number {
+    if (!this.text(i) && blank !== undefined) return blank;
+    const match = REAL.exec(this.text(i));
+    if (!match) throw this.wrong(i, label, "a number");
+    this.checkComma(i);
+    const value = Number(`${match[1]}e${match[2] ?? match[3] ?? 0}`);
+    if (value === 0 || (Math.abs(value) >= SMALLEST && Math.abs(value) <= LARGEST)) return value + 0;
+    throw this.wrong(i, label, "0 or of a size from 1e-60 to 1e60");
+  }
+
+  /** A real that is not negative. */
+  size(i: number, label: string, blank?: number): number {
+    const value = this.real(i, label, blank);
+    if (value < 0) throw this.wrong(i, label, "0 or more");
+    return value;
+  }
+
+  integer(i: number, label: string, blank?: number): number {
+    if (!this.text(i) && blank !== undefined) return blank;
+    if (!/^[+-]?\d{1,15}$/.test(this.text(i))) throw this.wrong(i, label, "a whole number");
+    return Number(this.text(i));
+  }
+
+  vector(i: number, label: string, blank: Vector = [0, 0, 0]): Vector {
+    const part = (k: number) => this.real(i + k, `${label}${k + 1}`, blank[k]);
+    return [part(0), part(1), part(2)];
+  }
+
+  /** Digits from 1 to 6, as indices from 0. */
+  components(i: number, label: string): number[] {
+    const text = this.text(i).replace(/^0$/, "");
+    if (!/^[1-6]*$/.test(text)) throw this.wrong(i, label, "digits from 1 to 6");
+    return [...new Set(Array.from(text, (digit) => Number(digit) - 1))];
+  }
+
+  /** The fields from `from` on that are not blank. */
+  filled(from: number): number[] {
+    return this.fields.flatMap((text, i) => (i >= from && text ? [i] : []));
+  }
+
+  /** Refuses a feature that is on when its field is not 0. */
+  zero(i: number, label: string): void {
+    if (this.real(i, label, 0) !== 0)
+      throw this.refuse(`${label} is not supported. Leave it blank if it can be neglected.`, i);
+  }
+
+  /** Refuses a field that nothing has read. */
+  finish(): void {
+    const i = this.fields.findIndex((text, k) => text && !this.read.has(k));
+    if (i < 0) return;
+    throw this.refuse(
+      `${quote(this.fields[i])} in field ${(i % 8) + 2} is not supported. Check the columns, or leave it blank.`,
+      i,
+    );
+  }
+
+  /** In free field, `2,5` may be two numbers or one. */
+  private checkComma(i: number): void {
+    const pair = `${this.fields[i]},${this.fields[i + 1]}`;
+    if (!/^[+-]?\d+,0*[1-9]\d*([ED]?[+-]\d+|[ED]\d+)?$/.test(pair) || !this.lines[i].text.includes(","))
+      return;
+    throw this.refuse(
+      `${quote(pair)} may hold a decimal comma. Write each real number with a point, as in 2. or 2.5.`,
+      i,
+    );
+  }
+
+  wrong(i: number, label: string, wanted: string): ModelError {
+    const text = this.text(i);
+    return this.refuse(
+      `${label} is ${text ? quote(text) : "blank"}, but must be ${wanted}. Check the value and its columns.`,
+      i,
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { ModelError } from "@eigenframe/model";
+import type { Imported, ImportOptions } from "../imported.js";
+import { addBodies, addMasses } from "./bodies.js";
+import { applyConstraints } from "./constraints.js";
+import { readControl } from "./control.js";
+import { Deck } from "./deck.js";
+import { writeDocument } from "./document.js";
+import { readCards } from "./fields.js";
+import { Geometry } from "./geometry.js";
+import { readLines } from "./lines.js";
+import { readLoads } from "./loads.js";
+import { addMembers } from "./members.js";
+import { Notes } from "./notes.js";
+import { readRequest } from "./request.js";
+import { addSprings } from "./springs.js";
+import { Structure } from "./structure.js";
+
+const SIGN =
+  /^\ufeff?(?:[ \t]{0,72}(?:CEND|BEGIN[ \t]+BULK)[ \t]*(?:\$|$)|GRID\*?(?:[ \t]*,[ \t]*|[ \t]+)\d+(?:[ \t]*,|\t|[ ]{2})|INCLUDE[ \t]+')/im;
+
+/** Whether some line is one that only a Nastran deck has. */
+export const looksLikeNastran = (text: string): boolean => SIGN.test(text);
+
+/** Restates a Nastran beam model, or throws a `ModelError` that names what cannot be. */
+export function importNastran(text: string, options: ImportOptions): Imported {
+  const notes = new Notes();
+  const { control, bulk } = readControl(readLines(text, options), notes);
+  const deck = new Deck(readCards(bulk), notes);
+  const geometry = new Geometry(deck);
+  if (geometry.grids.size === 0)
+    throw new ModelError(options.file, [
+      { text: "The deck has no GRID. Add its bulk data, or an INCLUDE of it." },
+    ]);
+  applyConstraints(deck, geometry, control);
+  const structure = new Structure(deck, geometry);
+  for (const add of [addMembers, addSprings, addMasses, addBodies]) add(structure);
+  const loads = readLoads(deck, geometry, control);
+  const request = readRequest(deck, control);
+  deck.finish();
+  return { ...writeDocument(structure, loads, control), notes: notes.list(), ...(request && { request }) };
+}

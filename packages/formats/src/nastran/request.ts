@@ -1,0 +1,34 @@
+// EIGRL and EIGR.
+import type { Imported } from "../imported.js";
+import type { Control } from "./control.js";
+import type { Deck } from "./deck.js";
+import { refusal } from "./lines.js";
+
+export function readRequest(deck: Deck, { given, method, buckling }: Control): Imported["request"] {
+  const cards = deck.numbered("EIGRL", "EIGR");
+  const card = method
+    ? cards.get(method.id)
+    : !given && cards.size === 1
+      ? [...cards.values()][0]
+      : undefined;
+  if (method && !card)
+    throw refusal(method.line, `There is no EIGRL or EIGR ${method.id}. Add it, or correct the number.`);
+  for (const other of cards.values()) {
+    // The other fields tune Nastran's solver and scale its shapes.
+    other.skip(0);
+    if (other !== card || buckling) deck.notes.leaveOut(other.line, `${other.name} ${other.text(0)}`);
+  }
+  if (!card || buckling) return undefined;
+  const [low, high, number] = card.name === "EIGRL" ? [1, 2, 3] : [2, 3, 5];
+  const count = card.integer(number, "ND", 0);
+  if (count < 0) throw card.wrong(number, "ND", "0 or more");
+  const [fromHz, belowHz] = [
+    card.real(low, "The lowest frequency", 0),
+    card.size(high, "The highest frequency", 0),
+  ];
+  // The methods of Givens and Householder let a count override the range.
+  if (count > 0 && /GIV|HOU/.test(card.text(1))) return { count };
+  if (belowHz > 0 && belowHz <= fromHz)
+    throw card.refuse("its range of frequencies is empty. Raise the upper end.");
+  return { ...(count > 0 && { count }), ...(fromHz > 0 && { fromHz }), ...(belowHz > 0 && { belowHz }) };
+}
