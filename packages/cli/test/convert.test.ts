@@ -38,6 +38,13 @@ test("convert never writes over its input", async () => {
   expect(readFileSync(input, "utf8")).toBe(POST);
 });
 
+test("a deck includes files from its own folder, and convert never writes over them", async () => {
+  const part = saved("part.txt", "GRID,1,,0.,0.,0.,,23456\nCONM2,1,1,,2.\nCELAS2,2,50.,1,1\n");
+  const deck = saved("deck.bdf", "BEGIN BULK\nINCLUDE 'part.txt'\nENDDATA\n");
+  expect((await modesOf(deck))[0].omega).toBeCloseTo(Math.sqrt(50 / 2), 10);
+  expect((await eigenframe("convert", deck, "-o", part)).stderr).toContain("would overwrite the input");
+});
+
 test("a huge file is refused unread", async () => {
   const input = saved("huge.3dd", "");
   truncateSync(input, 201e6);

@@ -3,6 +3,7 @@ import { ModelError, parseModel, type Model, type ParseOptions, type Problem } f
 import { detectFormat, type Format } from "./detect.js";
 import { importFrame3dd } from "./frame3dd/index.js";
 import type { Imported, ImportOptions } from "./imported.js";
+import { importNastran } from "./nastran/index.js";
 import { writeModel } from "./write.js";
 
 export type ReadOptions = ParseOptions & ImportOptions;
@@ -17,12 +18,7 @@ export interface Read {
 
 const IMPORTERS = {
   frame3dd: { name: "Frame3DD", read: importFrame3dd },
-  nastran: {
-    name: "Nastran",
-    read: (_: string, { file }: ImportOptions): Imported => {
-      throw new ModelError(file, [{ text: "Nastran decks cannot be read yet." }]);
-    },
-  },
+  nastran: { name: "Nastran", read: importNastran },
 };
 
 /** This warning takes the numbers for SI, which a file with no units need not be. */

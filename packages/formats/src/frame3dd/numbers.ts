@@ -35,9 +35,10 @@ function hasDecimalCommas(lines: readonly string[]): boolean {
   );
 }
 
+/** Whether the text starts with little but numbers. A slip or two must not hide the format. */
 export function looksLikeFrame3dd(text: string): boolean {
-  const words = wordsOf(split(text.slice(0, 100_000)).lines.join(" ")).slice(0, 11);
-  return words.length === 11 && words.every((word) => NUMBER.test(word));
+  const words = wordsOf(split(text.slice(0, 100_000)).lines.join(" ")).slice(0, 200);
+  return words.length > 10 && words.filter((word) => NUMBER.test(word)).length > 0.9 * words.length;
 }
 
 export class Numbers {
