@@ -1,3 +1,4 @@
+import { cp } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { defineConfig } from "tsup";
@@ -19,6 +20,11 @@ export default defineConfig({
     // Unlike its build for Node, this one is made of ES modules, whose unused parts can be dropped.
     options.alias = { yaml: join(yaml, "browser/index.js") };
   },
+  onSuccess: () =>
+    cp("../../examples", "dist/examples", {
+      recursive: true,
+      filter: (path) => /(examples|\.yaml)$/.test(path),
+    }),
   banner: {
     js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
   },

@@ -6,6 +6,7 @@ import { addCheck } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
 import { addCount } from "./commands/count.js";
 import { addDispersion } from "./commands/dispersion.js";
+import { addExample } from "./commands/example.js";
 import { addModes } from "./commands/modes.js";
 import { addReport } from "./commands/report.js";
 import { addResponse } from "./commands/response.js";
@@ -30,7 +31,10 @@ export async function run(args: string[]): Promise<number> {
   const program = new Command("eigenframe")
     .description("Exact vibration and stability analysis of beams, frames and multibody systems.")
     .version(manifest.version)
-    .addHelpText("after", "\nExample:\n  eigenframe modes examples/portal.yaml --count 5")
+    .addHelpText(
+      "after",
+      "\nExample:\n  eigenframe example portal -o portal.yaml\n  eigenframe modes portal.yaml --count 5",
+    )
     .exitOverride();
   // A command only declares its flags here. Its action loads what is heavy with import(). Import types
   // from such packages with `import type`: one value, however small, would load the whole package at every start.
@@ -47,6 +51,7 @@ export async function run(args: string[]): Promise<number> {
     addCheck,
     addSchema,
     addConvert,
+    addExample,
   ])
     add(program);
   try {
