@@ -200,4 +200,16 @@ describe.skipIf(skipped)("the studio", () => {
       ]),
     ).toEqual([360, "dark"]);
   });
+
+  test("A Nastran deck opens as it is", async () => {
+    const deck = ["BEGIN BULK", "GRID,1,,0.,0.,0.,,23456", "CONM2,1,1,,4.", "CELAS2,2,900.,1,1", "ENDDATA"];
+    await page.goto(site.url);
+    await user.caption("Mode 1");
+    await page
+      .locator("#file")
+      .setInputFiles({ name: "spring.bdf", mimeType: "text/plain", buffer: Buffer.from(deck.join("\n")) });
+    await expect
+      .poll(async () => (await user.column(2))[0], { timeout: 30_000 })
+      .toBeCloseTo(Math.sqrt(900 / 4) / (2 * Math.PI), 5);
+  });
 });
