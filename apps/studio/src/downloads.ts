@@ -1,4 +1,4 @@
-import { csv } from "@eigenframe/analysis/base";
+import { csv } from "@eigenframe/analysis/internal/base";
 import type { Analysis } from "./analysis.js";
 import { onClick } from "./dom.js";
 import { download } from "./files.js";

@@ -1,4 +1,5 @@
 import { RequestError, type ModesResult } from "@eigenframe/modal";
+import { checkOptions, MODES_OPTIONS } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { METHODS, type Method, type MethodOptions, type MethodResult } from "./methods.js";
 
@@ -30,7 +31,8 @@ export function modesBy(
   model: Model,
   options: MethodOptions,
 ): MethodResult {
-  const { method = "dsm" } = options;
+  checkOptions(options, [...MODES_OPTIONS, "method", "lambda", ...Object.values(OWN_OPTIONS).flat()]);
+  const { method = "dsm", lambda, ...own } = options;
   const solve = METHODS.includes(method) && solvers[method];
   if (!solve) throw new RequestError(`"method" must be one of ${Object.keys(solvers).join(", ")}.`);
   for (const other of METHODS.filter((name) => name !== method)) {
@@ -40,8 +42,8 @@ export function modesBy(
         `"${stray}" belongs to the method ${other}. Choose that method, or leave it out.`,
       );
   }
-  const scale = options.lambda ? parameterScale(model) : undefined;
-  const result = { method, ...solve(model, options) };
+  const scale = lambda ? parameterScale(model) : undefined;
+  const result = { method, ...solve(model, own) };
   return scale === undefined
     ? result
     : { ...result, modes: result.modes.map((mode) => ({ ...mode, lambda: scale * Math.sqrt(mode.omega) })) };

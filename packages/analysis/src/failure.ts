@@ -1,4 +1,5 @@
-import { LimitError, RequestError } from "@eigenframe/modal";
+import { LimitError } from "@eigenframe/linalg";
+import { RequestError } from "@eigenframe/modal";
 import { ModelError } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 

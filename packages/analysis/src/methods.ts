@@ -1,13 +1,14 @@
-import type * as dsm from "@eigenframe/dsm";
+import type { IteratedResult, MeshOptions } from "@eigenframe/dsm/internal";
 import type { Mode, ModesResult } from "@eigenframe/modal";
-import type * as tmm from "@eigenframe/tmm";
+import type { TransferOptions } from "@eigenframe/tmm";
+import type * as tmm from "@eigenframe/tmm/internal";
 
 // No solver is imported here, so that a program can offer the choices without loading them.
 export const SEARCHES: typeof tmm.SEARCHES = ["derivative", "bisection", "resa"];
 export const METHODS = ["dsm", "tmm", "iterate", "fem"] as const;
 export type Method = (typeof METHODS)[number];
 
-export interface MethodOptions extends Omit<tmm.TransferOptions, "statics">, dsm.MeshOptions {
+export interface MethodOptions extends TransferOptions, MeshOptions {
   /** `dsm` by default. */
   readonly method?: Method;
   /** Adds Lin and Ro's frequency parameter to each row. */
@@ -22,7 +23,7 @@ export interface MethodMode extends Mode {
   readonly meshError?: number;
 }
 
-export interface MethodResult extends ModesResult, Partial<Pick<dsm.IteratedResult, "history">> {
+export interface MethodResult extends ModesResult, Partial<Pick<IteratedResult, "history">> {
   readonly method: Method;
   readonly modes: readonly MethodMode[];
 }

@@ -1,13 +1,14 @@
 import * as dsm from "@eigenframe/dsm";
+import { iteratedModes, meshModes, statics } from "@eigenframe/dsm/internal";
 import type { ModesResult } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
-import * as tmm from "@eigenframe/tmm";
+import { modesWith } from "@eigenframe/tmm/internal";
 import { modesBy, type Solver } from "./by-method.js";
 import type { Method, MethodMode, MethodOptions, MethodResult } from "./methods.js";
 
 /** A mesh's modes, each beside the exact mode of the same index. */
 function meshBesideExact(model: Model, options: MethodOptions): ModesResult {
-  const mesh = dsm.meshModes(model, options);
+  const mesh = meshModes(model, options);
   const { preload, signal, onProgress } = options;
   const exact = dsm.modes(model, { count: mesh.modes.at(-1)?.index ?? 1, preload, signal, onProgress }).modes;
   const rows = mesh.modes.map((mode): MethodMode => {
@@ -21,8 +22,8 @@ function meshBesideExact(model: Model, options: MethodOptions): ModesResult {
 
 const SOLVERS: Record<Method, Solver> = {
   dsm: dsm.modes,
-  tmm: (model, options) => tmm.modes(model, { ...options, statics: dsm.statics }),
-  iterate: dsm.iteratedModes,
+  tmm: (model, options) => modesWith(statics, model, options),
+  iterate: iteratedModes,
   fem: meshBesideExact,
 };
 

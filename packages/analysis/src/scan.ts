@@ -1,9 +1,10 @@
-import { dynamicStiffness, statics } from "@eigenframe/dsm";
-import { signedLog } from "@eigenframe/linalg";
-import { checkFrequency, checkWhole, Monitor, type AnalysisOptions } from "@eigenframe/modal";
+import { dynamicStiffness, statics } from "@eigenframe/dsm/internal";
+import { signedLog } from "@eigenframe/linalg/internal";
+import type { AnalysisOptions, AnalysisResult } from "@eigenframe/modal";
+import { checkFrequency, checkOptions, checkWhole, Monitor } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { expand } from "@eigenframe/roots";
-import { characteristic } from "@eigenframe/tmm";
+import { expand } from "@eigenframe/roots/internal";
+import { characteristicWith } from "@eigenframe/tmm/internal";
 
 export interface ScanOptions extends AnalysisOptions {
   /** In rad/s. */
@@ -24,21 +25,22 @@ export interface ScanPoint {
   readonly count: number;
 }
 
-export interface ScanResult {
+export interface ScanResult extends AnalysisResult {
   readonly points: readonly ScanPoint[];
   /** The order of the overall transfer matrix. */
   readonly transferOrder: number;
-  readonly preload: string | null;
 }
 
 /** Both methods' determinants, and the count, over a list of frequencies. */
 export function scan(model: Model, options: ScanOptions): ScanResult {
+  checkOptions(options, ["frequencies", "order"]);
+  const monitor = new Monitor(options);
   const { frequencies, order = 2 } = options;
   checkWhole("order", order, 0, 12);
   for (const omega of frequencies) checkFrequency("frequencies", omega);
-  const { preload = model.preload ?? null } = options;
+  const { preload } = options;
   const stiffness = dynamicStiffness(model, { preload });
-  const [transfer, monitor] = [characteristic(model, { preload, statics }), new Monitor(options)];
+  const transfer = characteristicWith(statics, model, { preload });
   monitor.total = frequencies.length;
   const points = frequencies.map((omega) => {
     monitor.tick();
@@ -54,5 +56,5 @@ export function scan(model: Model, options: ScanOptions): ScanResult {
       count,
     };
   });
-  return { points, transferOrder: transfer.order, preload };
+  return { points, transferOrder: transfer.order, ...monitor.finish(model, stiffness.preload) };
 }

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { parseModel } from "@eigenframe/model";
 import { expect, test } from "vitest";
 import { expectClose, inRepository } from "../../../test/support.js";
-import { analyse, mergeResults, splitJob } from "../src/index.js";
+import { analyse } from "../src/index.js";
+import { mergeResults, splitJob } from "../src/internal.js";
 
 // A pinned shaft of square section with unit properties: every bending frequency (nπ)² is double.
 const beam = parseModel(`

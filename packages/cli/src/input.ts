@@ -49,6 +49,7 @@ const NOT_OPTIONS = new Set([
   "out",
   "shard",
   "history",
+  "damped",
 ]);
 
 /** The flags that an analysis takes, without those on input, output and how it is run. */

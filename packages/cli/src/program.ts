@@ -1,4 +1,4 @@
-import { failureOf } from "@eigenframe/analysis/base";
+import { failureOf } from "@eigenframe/analysis/internal/base";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBuckle } from "./commands/buckle.js";

@@ -26,7 +26,7 @@ export class ProgressBar {
 }
 
 /** Runs an analysis under a progress bar. */
-export function withProgress<Result>(noun: string, analyse: (control: Control) => Result): Result {
+export function withProgress<JobResult>(noun: string, analyse: (control: Control) => JobResult): JobResult {
   const bar = new ProgressBar(noun);
   try {
     return analyse({ onProgress: bar.update });

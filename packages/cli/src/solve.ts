@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import type { Job, Result } from "@eigenframe/analysis";
-import { mostParts } from "@eigenframe/analysis/base";
+import type { Job, JobResult } from "@eigenframe/analysis";
+import { mostParts } from "@eigenframe/analysis/internal/base";
 import type { Control, Progress } from "@eigenframe/modal";
 import type { Input, ModelFlags } from "./input.js";
 import { ProgressBar, withProgress } from "./progress.js";
@@ -40,7 +40,7 @@ export function attempt<Value>(
 }
 
 /** Starts a job on this thread with `alone`, and starts it again on workers if it proves long enough. */
-export async function solve<Own extends Result>(
+export async function solve<Own extends JobResult>(
   input: Input,
   job: Job,
   { noun, threads }: { noun: string; threads: number },

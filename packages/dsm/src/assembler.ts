@@ -1,4 +1,4 @@
-import { pieceStiffness, type Operator } from "@eigenframe/modal";
+import { pieceStiffness, type Operator } from "@eigenframe/modal/internal";
 import type { ElementMatrices } from "@eigenframe/sparse";
 
 /**

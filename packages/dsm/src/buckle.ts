@@ -1,10 +1,12 @@
-import { breaksOf, valueAt } from "@eigenframe/elements";
+import { breaksOf, valueAt } from "@eigenframe/elements/internal";
 import { symmetricEigen } from "@eigenframe/linalg";
+import type { AnalysisResult, ModesOptions, Shape } from "@eigenframe/modal";
 import {
-  checkShapePoints,
   accuracyWarnings,
   bucklingFrame,
   certified,
+  checkOptions,
+  checkShapePoints,
   findFreeMotions,
   Layout,
   modesRequest,
@@ -16,17 +18,11 @@ import {
   withPositiveSign,
   type FreeMotions,
   type LoadState,
-  type ModesOptions,
-  type Shape,
-} from "@eigenframe/modal";
-import { Structure, type Model } from "@eigenframe/model";
-import {
-  countedRoots,
-  crossProducts,
-  NoAnswerError,
-  probeNear,
-  type CountedProblem,
-} from "@eigenframe/roots";
+} from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { countedRoots, crossProducts, probeNear, type CountedProblem } from "@eigenframe/roots/internal";
 import { statics } from "./statics/statics.js";
 import type { System } from "./system.js";
 import type { View } from "./view.js";
@@ -51,14 +47,11 @@ export interface BucklingMode {
   readonly shape?: Shape;
 }
 
-export interface BuckleResult {
+export interface BuckleResult extends AnalysisResult {
   readonly modes: readonly BucklingMode[];
   /** Just `count` critical factors lie below `factor`. Null if the load compresses nothing. */
   readonly certificate: { readonly factor: number; readonly count: number } | null;
   readonly load: string;
-  readonly preload: string | null;
-  readonly warnings: readonly string[];
-  readonly timing: { readonly solveSeconds: number };
 }
 
 const POSITIONS = Array.from({ length: 33 }, (_, i) => i / 32);
@@ -125,9 +118,9 @@ function unitShape(layout: Layout, vector: Float64Array, factor: number, station
 
 /** The lowest positive factors on a load case at which a structure buckles, certified by the same count as modes. */
 export function buckle(model: Model, options: BuckleOptions): BuckleResult {
-  const began = performance.now();
-  const request = modesRequest({ ...options, count: options.count ?? 3 });
+  checkOptions(options, ["load", "count", "shapes", "stations", "clusterTolerance"]);
   const monitor = new Monitor(options);
+  const request = modesRequest({ ...options, count: options.count ?? 3 });
   monitor.total = request.count;
   if (request.shapes) checkShapePoints(request.count, model.members.length, request.stations);
   const structure = new Structure(model);
@@ -141,14 +134,12 @@ export function buckle(model: Model, options: BuckleOptions): BuckleResult {
     modes,
     certificate,
     load: options.load,
-    preload: preload.name,
-    warnings,
-    timing: { solveSeconds: (performance.now() - began) / 1000 },
+    ...monitor.finish(model, preload.name, warnings),
   });
   const frame = bucklingFrame(structure, load, preload.state);
   const operator = new Operator(new Layout(frame));
   const zero = findFreeMotions(operator);
-  const system = stableSystem({ operator, zero }, () => monitor.tick());
+  const system = stableSystem({ operator, zero }, monitor.tick);
   const compressed = compressedMembers(load);
   if (!compressed.includes(true) && !softensArms(load)) return result([], null);
   assertNoFreeBuckling(operator, zero);

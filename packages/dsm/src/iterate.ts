@@ -1,6 +1,7 @@
-import { solveModes, type ModesOptions, type ModesResult } from "@eigenframe/modal";
+import type { ModesOptions, ModesResult } from "@eigenframe/modal";
+import { solveModes } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { successiveLinearProblems, type Iteration } from "@eigenframe/roots";
+import { successiveLinearProblems, type Iteration } from "@eigenframe/roots/internal";
 import { spectrumOf } from "./spectrum.js";
 import { statics } from "./statics/statics.js";
 import { stableSystem } from "./vibration.js";

@@ -1,22 +1,21 @@
-import { conventionalChannel, isUniform, partOf } from "@eigenframe/elements";
+import { conventionalChannel, isUniform, partOf } from "@eigenframe/elements/internal";
+import { RequestError, type ModesOptions, type ModesResult } from "@eigenframe/modal";
 import {
   checkWhole,
   explode,
   holding,
   Layout,
   Operator,
-  RequestError,
   solveModes,
   Span,
   type Component,
   type Frame,
-  type ModesOptions,
-  type ModesResult,
   type Spectrum,
   type Vibration,
   type Wanted,
-} from "@eigenframe/modal";
-import { suggest, type Model } from "@eigenframe/model";
+} from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { suggest } from "@eigenframe/model/internal";
 import { spectrumOf } from "./spectrum.js";
 import { statics } from "./statics/statics.js";
 import { System } from "./system.js";

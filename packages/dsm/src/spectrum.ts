@@ -1,5 +1,6 @@
-import { checkBelowLimit, checkExpected, RequestError, type Spectrum, type Wanted } from "@eigenframe/modal";
-import { countBelow, countedRoots, probeNear, type Probe } from "@eigenframe/roots";
+import { RequestError } from "@eigenframe/modal";
+import { checkBelowLimit, checkExpected, type Spectrum, type Wanted } from "@eigenframe/modal/internal";
+import { countBelow, countedRoots, probeNear, type Probe } from "@eigenframe/roots/internal";
 import type { System } from "./system.js";
 import type { View } from "./view.js";
 

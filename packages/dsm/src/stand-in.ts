@@ -1,7 +1,7 @@
-import { StandIns, type InteriorTerms } from "@eigenframe/elements";
-import { Arena } from "@eigenframe/linalg";
-import { Span, type Operator } from "@eigenframe/modal";
-import type { ShiftedPencil } from "@eigenframe/roots";
+import { StandIns, type InteriorTerms } from "@eigenframe/elements/internal";
+import { Arena } from "@eigenframe/linalg/internal";
+import { Span, type Operator } from "@eigenframe/modal/internal";
+import type { ShiftedPencil } from "@eigenframe/roots/internal";
 import type { Workspace } from "./view.js";
 
 class TripletList {

@@ -7,8 +7,8 @@ import {
   Span,
   spansOf,
   type Frame,
-} from "@eigenframe/modal";
-import type { CountedProblem } from "@eigenframe/roots";
+} from "@eigenframe/modal/internal";
+import type { CountedProblem } from "@eigenframe/roots/internal";
 import { SparseLdl } from "@eigenframe/sparse";
 import { View, type Solver, type Workspace } from "./view.js";
 

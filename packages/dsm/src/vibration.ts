@@ -1,5 +1,5 @@
-import { buckled, holding, mayBeUnstable, type FreeMotions, type Operator } from "@eigenframe/modal";
-import { normalise, randomVectors } from "@eigenframe/roots";
+import { buckled, holding, mayBeUnstable, type FreeMotions, type Operator } from "@eigenframe/modal/internal";
+import { normalise, randomVectors } from "@eigenframe/roots/internal";
 import { System } from "./system.js";
 
 /** Factorises D(0), sharpened until rounding is small beside the softest motion. Returns the number of

@@ -1,6 +1,6 @@
-import type { Arena } from "@eigenframe/linalg";
-import { unitScale, type Operator } from "@eigenframe/modal";
-import type { ShiftedPencil, SmoothView } from "@eigenframe/roots";
+import type { Arena } from "@eigenframe/linalg/internal";
+import { unitScale, type Operator } from "@eigenframe/modal/internal";
+import type { ShiftedPencil, SmoothView } from "@eigenframe/roots/internal";
 import type { SparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "./assembler.js";
 import { standIn } from "./stand-in.js";

@@ -87,7 +87,9 @@ test("the count never falls as the frequency rises", () => {
       fc.array(fc.double({ min: -3, max: 6, noNaN: true }), { minLength: 8, maxLength: 8 }),
       (frame, powers) => {
         const model = read(frame);
-        const counts = powers.sort((a, b) => a - b).map((power) => count(model, { below: 10 ** power }));
+        const counts = powers
+          .sort((a, b) => a - b)
+          .map((power) => count(model, { below: 10 ** power }).count);
         expect(counts).toEqual(counts.toSorted((a, b) => a - b));
       },
     ),

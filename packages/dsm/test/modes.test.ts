@@ -135,8 +135,8 @@ describe("large models", () => {
       const model = read(building(2, 3));
       const rows = modes(model, options).modes;
       for (const { omega, index, multiplicity } of rows.filter((_, i) => i % 5 === 0)) {
-        const [before, after] = [1 - 1e-10, 1 + 1e-10].map((factor) =>
-          count(model, { below: omega * factor }),
+        const [before, after] = [1 - 1e-10, 1 + 1e-10].map(
+          (factor) => count(model, { below: omega * factor }).count,
         );
         expect(after - before).toBe(multiplicity);
         expect(index > before && index <= after).toBe(true);

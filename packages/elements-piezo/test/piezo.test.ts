@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectClose, inRepository } from "../../../test/support.js";
 import { modes } from "../../analysis/src/index.js";
-import { brokenLaws, solvePencil, vibrationPencil } from "../../elements/src/index.js";
+import { brokenLaws } from "../../elements/src/index.js";
+import { solvePencil, vibrationPencil } from "../../elements/src/internal.js";
 import { parseModel } from "../../model/src/index.js";
 import { piezo, wavenumbers } from "../src/index.js";
 

@@ -1,4 +1,5 @@
-import { Algebra, DenseLdl, multiply, multiplyTransposed, transpose } from "@eigenframe/linalg";
+import { DenseLdl } from "@eigenframe/linalg";
+import { Algebra, multiply, multiplyTransposed, transpose } from "@eigenframe/linalg/internal";
 import { block } from "./builder/piece.js";
 import { addStrainStiffness, channelMatrices, type Channel } from "./channel.js";
 import type { ElementType, MemberProperties } from "./element.js";

@@ -1,4 +1,5 @@
-import { ComplexLu, multiply, transpose } from "@eigenframe/linalg";
+import { ComplexLu } from "@eigenframe/linalg";
+import { multiply, transpose } from "@eigenframe/linalg/internal";
 import type { Piece } from "./builder/piece.js";
 import { samplePiece } from "./builder/sample-piece.js";
 import type { Pencil } from "./pencil.js";

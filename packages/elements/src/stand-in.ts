@@ -1,4 +1,5 @@
-import { definiteEigen, multiply, multiplyTransposed, symmetricEigen, transpose } from "@eigenframe/linalg";
+import { definiteEigen, symmetricEigen } from "@eigenframe/linalg";
+import { multiply, multiplyTransposed, transpose } from "@eigenframe/linalg/internal";
 import { Piece } from "./builder/piece.js";
 import { channelMatrices, type Channel } from "./channel.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { bisect, expectClose } from "../../../test/support.js";
 import { builtChannel } from "../src/builder/built-channel.js";
-import { channelMatrices, interiorTerms, solvePencil, vibrationPencil } from "../src/index.js";
+import { channelMatrices, interiorTerms, solvePencil, vibrationPencil } from "../src/internal.js";
 
 const ENERGIES = {
   rod: { freedoms: ["ux"], strain: [[1, { "ux'": 1 }]], kinetic: [[1, { ux: 1 }]] },

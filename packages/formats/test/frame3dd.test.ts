@@ -3,7 +3,8 @@ import { summarise } from "@eigenframe/modal";
 import { ModelError, parseModel } from "@eigenframe/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { detectFormat, importFrame3dd, readAnyModel, writeModel } from "../src/index.js";
+import { readAnyModel } from "../src/index.js";
+import { detectFormat, importFrame3dd, writeModel } from "../src/internal.js";
 
 const [E, G, DENSITY, A, J, IY, IZ, L] = [2e11, 8e10, 8000, 0.01, 3e-6, 2e-5, 1e-5, 4];
 const NO_LOADS = "0 0 0\n0\n0\n0\n0\n0\n0";

@@ -1,13 +1,7 @@
-export { Arena, type Triplets } from "./arena.js";
 export { ComplexLu } from "./complex-lu.js";
-export { dot, identity, multiply, multiplyTransposed, transpose } from "./dense.js";
 export { DenseLdl } from "./dense-ldl.js";
+export { determinant } from "./determinant.js";
 export { definiteEigen, type Eigensystem, symmetricEigen } from "./eigen.js";
-export type { ComplexFrontKernel, FrontKernel, RealFrontKernel } from "./front-kernel.js";
-export { nullSpace } from "./null-space.js";
-export { seededRandom } from "./random.js";
-export { Algebra } from "./algebra.js";
-export { determinant, determinantOfRows, SeriesProduct } from "./determinant.js";
-export { Series, signedLog } from "./series.js";
-export { BlockSum } from "./block-sum.js";
 export { LimitError } from "./limit-error.js";
+export { nullSpace } from "./null-space.js";
+export { Series } from "./series.js";

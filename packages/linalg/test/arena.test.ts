@@ -1,6 +1,6 @@
 import { Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
-import { Arena, seededRandom } from "../src/index.js";
+import { Arena, seededRandom } from "../src/internal.js";
 import { expectClose, randomArray, toMatrix } from "./support.js";
 
 const random = seededRandom(1);

@@ -1,6 +1,7 @@
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
-import { ComplexLu, seededRandom } from "../src/index.js";
+import { ComplexLu } from "../src/index.js";
+import { seededRandom } from "../src/internal.js";
 import { expectClose, randomArray } from "./support.js";
 
 /** Each entry x + i·y becomes the block [x −y; y x]. */

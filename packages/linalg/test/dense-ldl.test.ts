@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { DenseLdl, seededRandom } from "../src/index.js";
+import { DenseLdl } from "../src/index.js";
+import { seededRandom } from "../src/internal.js";
 import { eigenvalues, expectClose, randomArray, randomSymmetric, scaled, toMatrix } from "./support.js";
 
 const random = seededRandom(4);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dot, identity, multiply, multiplyTransposed, seededRandom, transpose } from "../src/index.js";
+import { dot, identity, multiply, multiplyTransposed, seededRandom, transpose } from "../src/internal.js";
 import { expectClose, randomArray, toMatrix } from "./support.js";
 
 test("products and transposes agree with ml-matrix", () => {

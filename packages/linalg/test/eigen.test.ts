@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { definiteEigen, type Eigensystem, identity, seededRandom, symmetricEigen } from "../src/index.js";
+import { definiteEigen, type Eigensystem, symmetricEigen } from "../src/index.js";
+import { identity, seededRandom } from "../src/internal.js";
 import { eigenvalues, expectClose, randomArray, randomSymmetric, scaled, toMatrix } from "./support.js";
 
 const random = seededRandom(3);

@@ -1,6 +1,7 @@
 import { Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
-import { identity, multiply, nullSpace, seededRandom } from "../src/index.js";
+import { nullSpace } from "../src/index.js";
+import { identity, multiply, seededRandom } from "../src/internal.js";
 import { expectClose, randomArray, toMatrix } from "./support.js";
 
 const random = seededRandom(5);

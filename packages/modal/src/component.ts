@@ -1,4 +1,5 @@
-import { FREEDOMS, isUniform, partOf, solvePencil, type Channel, type Freedom } from "@eigenframe/elements";
+import type { Freedom } from "@eigenframe/elements";
+import { FREEDOMS, isUniform, partOf, solvePencil, type Channel } from "@eigenframe/elements/internal";
 
 /** A channel, a spring or a mass: a matrix BᵀB + R(λ) on some rows of an attachment's motion. */
 export interface Component {

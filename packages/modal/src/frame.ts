@@ -1,3 +1,4 @@
+import type { Coefficient, Energy } from "@eigenframe/elements";
 import {
   accumulationPoint,
   bucklingPencil,
@@ -6,11 +7,10 @@ import {
   spanningStrains,
   valueAt,
   vibrationPencil,
-  type Coefficient,
-  type Energy,
   type Pencil,
-} from "@eigenframe/elements";
-import type { Attachment, Mass, Member, Spring, Structure } from "@eigenframe/model";
+} from "@eigenframe/elements/internal";
+import type { Mass, Member, Spring } from "@eigenframe/model";
+import type { Attachment, Structure } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { Lump, rowsOf, Span, type Component } from "./component.js";
 

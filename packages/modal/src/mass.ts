@@ -1,5 +1,6 @@
-import { rigidInertia } from "@eigenframe/elements";
-import { massCentre, type Structure, type Vector } from "@eigenframe/model";
+import { rigidInertia } from "@eigenframe/elements/internal";
+import type { Vector } from "@eigenframe/model";
+import { massCentre, type Structure } from "@eigenframe/model/internal";
 
 /** All the mass and its centre. A mass given per direction counts with its largest value. */
 export function massProperties(structure: Structure): { totalMass: number; centreOfMass?: Vector } {

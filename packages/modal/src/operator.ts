@@ -1,5 +1,5 @@
-import { BlockSum } from "@eigenframe/linalg";
-import type { Measure } from "@eigenframe/roots";
+import { BlockSum } from "@eigenframe/linalg/internal";
+import type { Measure } from "@eigenframe/roots/internal";
 import type { Layout } from "./layout.js";
 
 /** For each row of momenta, the global direction of its translation; zeros for a rotation. */

@@ -1,4 +1,5 @@
-import { suggest, type Load, type Model, type Structure } from "@eigenframe/model";
+import type { Load, Model } from "@eigenframe/model";
+import { suggest, type Structure } from "@eigenframe/model/internal";
 import type { LoadState } from "./frame.js";
 import { RequestError } from "./request.js";
 import type { AnalysisOptions } from "./result.js";
@@ -25,6 +26,6 @@ export function preloadOf(structure: Structure, options: AnalysisOptions, static
   if (name === null) return { name };
   if (statics) return { name, state: statics(structure, name) };
   throw new RequestError(
-    `The preload "${name}" needs statics. Call this method through @eigenframe/analysis, or pass "statics".`,
+    `The preload "${name}" needs statics. Call this method through @eigenframe/analysis.`,
   );
 }

@@ -1,8 +1,26 @@
-import type { Control, ModesOptions } from "./result.js";
+import { suggest } from "@eigenframe/model/internal";
+import type { AnalysisOptions, ModesOptions } from "./result.js";
 
 /** An analysis was asked for something that makes no sense, or is past a limit. */
 export class RequestError extends Error {
   override name = "RequestError";
+}
+
+const SHARED_OPTIONS: (keyof AnalysisOptions)[] = ["preload", "onProgress", "signal"];
+export const MODES_OPTIONS = ["count", "below", "from", "shapes", "stations", "clusterTolerance"] as const;
+
+/** Refuses an option that is neither the analysis's own nor one that all share: JavaScript has no types to do so. */
+export function checkOptions<Options extends object>(
+  options: Options,
+  own: readonly (keyof Options & string)[],
+): void {
+  const known: string[] = [...own, ...SHARED_OPTIONS];
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || known.includes(name)) continue;
+    const near = suggest(name, known);
+    const mend = near ? `Did you mean "${near}"?` : `Its options are: ${known.join(", ")}.`;
+    throw new RequestError(`This analysis has no option "${name}". ${mend}`);
+  }
 }
 
 export const MOST_MODES = 100_000;
@@ -61,16 +79,3 @@ export function modesRequest(options: ModesOptions) {
 }
 
 export type ModesRequest = ReturnType<typeof modesRequest>;
-
-/** Reports progress, and throws once the caller has aborted. */
-export class Monitor {
-  done = 0;
-  total = 0;
-
-  constructor(private readonly control: Control) {}
-
-  tick(): void {
-    this.control.onProgress?.({ done: Math.min(this.done, this.total), total: this.total });
-    this.control.signal?.throwIfAborted();
-  }
-}

@@ -1,3 +1,4 @@
+import type { Units } from "@eigenframe/model";
 import type { Shape } from "./shape.js";
 
 export interface Progress {
@@ -15,6 +16,16 @@ export interface Control {
 export interface AnalysisOptions extends Control {
   /** The load case whose axial forces act, in place of the model's own `preload`; null for none. */
   readonly preload?: string | null;
+}
+
+/** What every analysis gives, beside its own fields. */
+export interface AnalysisResult {
+  /** The load case that acted as preload. */
+  readonly preload: string | null;
+  readonly units: Units;
+  /** What the user should know about this answer. */
+  readonly warnings: readonly string[];
+  readonly timing: { readonly solveSeconds: number };
 }
 
 /** Frequencies are in rad/s. */
@@ -58,14 +69,9 @@ export interface Certificate {
   readonly count: number;
 }
 
-export interface ModesResult {
+export interface ModesResult extends AnalysisResult {
   readonly modes: readonly Mode[];
   /** Null only from a search that cannot count, which exists for comparison. */
   readonly certificate: Certificate | null;
   readonly totalMass: number;
-  /** The load case that acted as preload. */
-  readonly preload: string | null;
-  /** What the user should know about this answer. */
-  readonly warnings: readonly string[];
-  readonly timing: { readonly solveSeconds: number };
 }

@@ -1,5 +1,6 @@
-import { dot, identity } from "@eigenframe/linalg";
-import { combine, NoAnswerError, normalise, runs, type Root } from "@eigenframe/roots";
+import { dot, identity } from "@eigenframe/linalg/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { combine, normalise, runs, type Root } from "@eigenframe/roots/internal";
 import type { Operator } from "./operator.js";
 import type { ModesRequest } from "./request.js";
 import type { Mode } from "./result.js";

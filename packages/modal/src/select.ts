@@ -1,4 +1,4 @@
-import { runs } from "@eigenframe/roots";
+import { runs } from "@eigenframe/roots/internal";
 
 /** Which of an ascending sequence of values are wanted. */
 export interface Wanted {

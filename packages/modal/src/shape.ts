@@ -1,6 +1,7 @@
-import { addStrainStiffness, FREEDOMS, type Freedom } from "@eigenframe/elements";
-import { multiply } from "@eigenframe/linalg";
-import { liveFreedoms } from "@eigenframe/model";
+import type { Freedom } from "@eigenframe/elements";
+import { addStrainStiffness, FREEDOMS } from "@eigenframe/elements/internal";
+import { multiply } from "@eigenframe/linalg/internal";
+import { liveFreedoms } from "@eigenframe/model/internal";
 import { Span, type Component } from "./component.js";
 import type { Layout } from "./layout.js";
 

@@ -1,18 +1,14 @@
-import { Structure, type Model } from "@eigenframe/model";
-import { NoAnswerError, type Probe, type Root } from "@eigenframe/roots";
+import type { Model } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import type { Probe, Root } from "@eigenframe/roots/internal";
 import { vibrationFrame, type Frame } from "./frame.js";
 import { Layout } from "./layout.js";
 import { massProperties } from "./mass.js";
+import { Monitor } from "./monitor.js";
 import { Operator } from "./operator.js";
 import { preloadOf, type Statics } from "./preload.js";
-import {
-  checkShapePoints,
-  modesRequest,
-  Monitor,
-  MOST_MODES,
-  RequestError,
-  type ModesRequest,
-} from "./request.js";
+import { checkShapePoints, modesRequest, MOST_MODES, RequestError, type ModesRequest } from "./request.js";
 import type { ModesOptions, ModesResult } from "./result.js";
 import { accuracyWarnings, elasticRows, modeRow, type FoundMode } from "./rows.js";
 import { Gap, select, type Selection } from "./select.js";
@@ -104,14 +100,13 @@ export function solveModes(
   statics: Statics | undefined,
   method: (vibration: Vibration, request: ModesRequest, tick: () => void) => Spectrum,
 ): ModesResult {
-  const began = performance.now();
-  const request = modesRequest(options);
   const monitor = new Monitor(options);
+  const request = modesRequest(options);
   const structure = new Structure(model);
   const { totalMass } = massProperties(structure);
   const preload = preloadOf(structure, options, statics);
   const vibration = vibrationOf(vibrationFrame(structure, preload.state));
-  const spectrum = method(vibration, request, () => monitor.tick());
+  const spectrum = method(vibration, request, monitor.tick);
   const { start, countBetween } = spectrum;
   monitor.total = checkExpected(spectrum.expected);
   if (request.shapes) checkShapePoints(monitor.total, model.members.length, request.stations);
@@ -164,8 +159,6 @@ export function solveModes(
     modes: selection.rows,
     certificate: proof ? { omega: Math.sqrt(proof.at), count: proof.count } : null,
     totalMass,
-    preload: preload.name,
-    warnings,
-    timing: { solveSeconds: (performance.now() - began) / 1000 },
+    ...monitor.finish(model, preload.name, warnings),
   };
 }

@@ -1,4 +1,5 @@
-import { Structure, type Model, type Tensor, type Vector } from "@eigenframe/model";
+import type { Model, Tensor, Vector } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
 import { vibrationFrame } from "./frame.js";
 import { Layout } from "./layout.js";
 import { massProperties } from "./mass.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { select } from "../src/index.js";
+import { select } from "../src/internal.js";
 
 const pick = (values, wanted) =>
   select(

@@ -1,10 +1,5 @@
-export { ModelError } from "./errors.js";
-export type { Problem } from "./errors.js";
-export type * from "./model.js";
-export { parseModel } from "./parse.js";
-export type { ParseOptions } from "./parse.js";
-export { modelJsonSchema } from "./schema/json-schema.js";
-export type { JsonSchema } from "./schema/json-schema.js";
-export { suggest } from "./suggest.js";
+export { ModelError, type Problem } from "./errors.js";
+export { parseModel, type ParseOptions } from "./parse.js";
+export { modelJsonSchema, type JsonSchema } from "./schema/json-schema.js";
 export { decodeText } from "./text/decode.js";
-export * from "./structure/index.js";
+export type * from "./model.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeText, ModelError, suggest } from "../src/index.js";
+import { decodeText, ModelError } from "../src/index.js";
+import { suggest } from "../src/internal.js";
 import { errorOf, material, member, read, refusal, sample } from "./samples.js";
 
 const JSON_MODEL = `{

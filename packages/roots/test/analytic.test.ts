@@ -87,7 +87,7 @@ test("a root at a point of inflection is simple", () => {
 });
 
 test("the argument principle counts the roots of sin x", () => {
-  expect(countRoots((x) => x.sin(), 1, 400)).toBe(127);
+  expect(countRoots((x) => x.sin(), { from: 1, to: 400 })).toBe(127);
 });
 
 describe("derivatives of a determinant", () => {

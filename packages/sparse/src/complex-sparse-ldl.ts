@@ -1,4 +1,4 @@
-import type { ComplexFrontKernel } from "@eigenframe/linalg";
+import type { ComplexFrontKernel } from "@eigenframe/linalg/internal";
 import type { Analysis } from "./analyse.js";
 import { Solver } from "./solver.js";
 import type { ComplexDeterminant, ElementMatrices } from "./types.js";

@@ -1,4 +1,4 @@
-import type { Arena } from "@eigenframe/linalg";
+import type { Arena } from "@eigenframe/linalg/internal";
 import type { FrontTree } from "./analyse.js";
 
 /** Spare room for delayed pivots and leaf fronts, so that the stack seldom moves. */

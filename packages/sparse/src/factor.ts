@@ -1,4 +1,4 @@
-import type { Arena } from "@eigenframe/linalg";
+import type { Arena } from "@eigenframe/linalg/internal";
 import type { Field } from "./field.js";
 
 /** The eliminated fronts in an arena, in order: together they are L and D. */

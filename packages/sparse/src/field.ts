@@ -1,4 +1,4 @@
-import type { FrontKernel } from "@eigenframe/linalg";
+import type { FrontKernel } from "@eigenframe/linalg/internal";
 
 /** Real or complex numbers: all that the walk over the fronts needs to know of them. */
 export interface Field {

@@ -1,4 +1,4 @@
-import type { Arena, FrontKernel } from "@eigenframe/linalg";
+import type { Arena, FrontKernel } from "@eigenframe/linalg/internal";
 import type { FrontTree } from "./analyse.js";
 import { ContributionStack, labelRoom } from "./contribution-stack.js";
 import type { Factor } from "./factor.js";

@@ -1,4 +1,4 @@
-import type { Arena } from "@eigenframe/linalg";
+import type { Arena } from "@eigenframe/linalg/internal";
 import type { Analysis } from "./analyse.js";
 import type { Factor } from "./factor.js";
 import type { Field } from "./field.js";

@@ -1,4 +1,4 @@
-import { Arena, type FrontKernel } from "@eigenframe/linalg";
+import { Arena, type FrontKernel } from "@eigenframe/linalg/internal";
 import type { Analysis } from "./analyse.js";
 import { Factor } from "./factor.js";
 import type { Field } from "./field.js";

@@ -1,4 +1,4 @@
-import type { RealFrontKernel } from "@eigenframe/linalg";
+import type { RealFrontKernel } from "@eigenframe/linalg/internal";
 import type { Analysis } from "./analyse.js";
 import { Solver } from "./solver.js";
 import type { ElementMatrices, Inertia } from "./types.js";

@@ -1,4 +1,4 @@
-import type { Arena } from "@eigenframe/linalg";
+import type { Arena } from "@eigenframe/linalg/internal";
 import { labelRoom } from "./contribution-stack.js";
 import type { ElementMatrices } from "./types.js";
 

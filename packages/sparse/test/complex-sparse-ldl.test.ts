@@ -1,4 +1,5 @@
-import { ComplexLu, seededRandom } from "@eigenframe/linalg";
+import { ComplexLu } from "@eigenframe/linalg";
+import { seededRandom } from "@eigenframe/linalg/internal";
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
 import { analyse, ComplexSparseLdl, type ElementMatrices } from "../src/index.js";

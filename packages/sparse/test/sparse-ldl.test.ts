@@ -1,4 +1,4 @@
-import { seededRandom } from "@eigenframe/linalg";
+import { seededRandom } from "@eigenframe/linalg/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyse, type Pattern, SparseLdl } from "../src/index.js";

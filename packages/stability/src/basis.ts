@@ -1,14 +1,14 @@
-import { meshSpectrum, rootsBelow, spectrumOf, stableSystem } from "@eigenframe/dsm";
-import { multiply, multiplyTransposed } from "@eigenframe/linalg";
+import { meshSpectrum, rootsBelow, spectrumOf, stableSystem } from "@eigenframe/dsm/internal";
+import { multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
+import { RequestError } from "@eigenframe/modal";
 import {
   holding,
-  RequestError,
   resample,
   type Layout,
   type Spectrum,
   type Vibration,
   type Wanted,
-} from "@eigenframe/modal";
+} from "@eigenframe/modal/internal";
 import { placePieces, type Loads, type Placed } from "./pieces.js";
 
 /** Modes of unit mass, and the stiffness of the steady and of the pulsating load between them. */

@@ -1,14 +1,8 @@
-import type { View } from "@eigenframe/dsm";
-import { dot, multiply } from "@eigenframe/linalg";
-import { grounded, kernelWithin, pivotUnknowns, type Layout, type Part } from "@eigenframe/modal";
-import {
-  combine,
-  NoAnswerError,
-  normalise,
-  probeNear,
-  rootsBetween,
-  type CountedProblem,
-} from "@eigenframe/roots";
+import type { View } from "@eigenframe/dsm/internal";
+import { dot, multiply } from "@eigenframe/linalg/internal";
+import { grounded, kernelWithin, pivotUnknowns, type Layout, type Part } from "@eigenframe/modal/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { combine, normalise, probeNear, rootsBetween, type CountedProblem } from "@eigenframe/roots/internal";
 import type { ModalBasis } from "./basis.js";
 import { CoupledSystem } from "./coupled.js";
 import { harmonicsOf, type Family, type Load } from "./families.js";

@@ -1,15 +1,17 @@
-import { stableSystem, statics } from "@eigenframe/dsm";
-import { madeFrom, valueAt, type Coefficient } from "@eigenframe/elements";
+import { stableSystem, statics } from "@eigenframe/dsm/internal";
+import type { Coefficient } from "@eigenframe/elements";
+import { madeFrom, valueAt } from "@eigenframe/elements/internal";
+import { RequestError } from "@eigenframe/modal";
 import {
   holding,
   preloadOf,
-  RequestError,
   vibrationFrame,
   vibrationOf,
   type LoadState,
   type Vibration,
-} from "@eigenframe/modal";
-import { Structure, type Model } from "@eigenframe/model";
+} from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { modalBasis, type ModalBasis } from "./basis.js";
 import { Boundaries } from "./boundaries.js";

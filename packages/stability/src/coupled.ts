@@ -1,7 +1,8 @@
-import { System } from "@eigenframe/dsm";
-import { DenseLdl, multiplyTransposed } from "@eigenframe/linalg";
-import { explode, type Component, type Layout, type Part } from "@eigenframe/modal";
-import { addScaled } from "@eigenframe/roots";
+import { System } from "@eigenframe/dsm/internal";
+import { DenseLdl } from "@eigenframe/linalg";
+import { multiplyTransposed } from "@eigenframe/linalg/internal";
+import { explode, type Component, type Layout, type Part } from "@eigenframe/modal/internal";
+import { addScaled } from "@eigenframe/roots/internal";
 import type { Harmonics, Load } from "./families.js";
 import type { Placed } from "./pieces.js";
 

@@ -1,5 +1,6 @@
-import { DenseLdl, multiply, multiplyTransposed, symmetricEigen, transpose } from "@eigenframe/linalg";
-import { runs } from "@eigenframe/roots";
+import { DenseLdl, symmetricEigen } from "@eigenframe/linalg";
+import { multiply, multiplyTransposed, transpose } from "@eigenframe/linalg/internal";
+import { runs } from "@eigenframe/roots/internal";
 import type { ModalBasis } from "./basis.js";
 import { harmonicsOf, type Family, type Load } from "./families.js";
 

@@ -1,5 +1,7 @@
+export { LimitError } from "@eigenframe/linalg";
+export { RequestError } from "@eigenframe/modal";
+export { NoAnswerError } from "@eigenframe/roots";
 export type { Family } from "./families.js";
-export { STABILITY_METHODS } from "./result.js";
 export type {
   Boundary,
   FloquetRegion,
@@ -8,4 +10,4 @@ export type {
   StabilityPoint,
   StabilityResult,
 } from "./result.js";
-export { stability, tonguesOf } from "./stability.js";
+export { stability } from "./stability.js";

@@ -1,4 +1,4 @@
-import { identity } from "@eigenframe/linalg";
+import { identity } from "@eigenframe/linalg/internal";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import type { ModalSystem } from "./hill.js";
 

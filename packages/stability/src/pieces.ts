@@ -1,26 +1,25 @@
+import type { Coefficient, Energy } from "@eigenframe/elements";
 import {
   accumulationPoint,
   breaksOf,
   loadedPieces,
   valueAt,
   vibrationPencil,
-  type Coefficient,
-  type Energy,
   type LoadedPiece,
   type Spacing,
-} from "@eigenframe/elements";
+} from "@eigenframe/elements/internal";
+import { RequestError } from "@eigenframe/modal";
 import {
   armParts,
   Layout,
   Lump,
-  RequestError,
   Span,
   steadyForce,
   type Component,
   type Frame,
   type LoadState,
   type Part,
-} from "@eigenframe/modal";
+} from "@eigenframe/modal/internal";
 import type { Member } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 

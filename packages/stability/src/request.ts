@@ -1,7 +1,23 @@
-import { checkFrequency, checkWhole, RequestError } from "@eigenframe/modal";
+import { RequestError } from "@eigenframe/modal";
+import { checkFrequency, checkWhole } from "@eigenframe/modal/internal";
 import { STABILITY_METHODS, type StabilityOptions } from "./result.js";
 
 export const MOST_HARMONICS = 32;
+
+export const STABILITY_OPTIONS = [
+  "pulsating",
+  "steady",
+  "steadyRatio",
+  "amplitudes",
+  "from",
+  "below",
+  "harmonics",
+  "minWidth",
+  "method",
+  "divisions",
+  "floquet",
+  "damping",
+] as const;
 
 /** The options with their defaults. */
 export function stabilityRequest(options: StabilityOptions) {

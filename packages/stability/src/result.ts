@@ -1,4 +1,4 @@
-import type { AnalysisOptions } from "@eigenframe/modal";
+import type { AnalysisOptions, AnalysisResult } from "@eigenframe/modal";
 import type { Family } from "./families.js";
 
 export const STABILITY_METHODS = ["exact", "galerkin", "fem"] as const;
@@ -70,7 +70,7 @@ export interface StabilityPoint {
   readonly floquet?: readonly FloquetRegion[];
 }
 
-export interface StabilityResult {
+export interface StabilityResult extends AnalysisResult {
   readonly method: (typeof STABILITY_METHODS)[number];
   readonly range: Interval;
   /** Null when every root is listed. */
@@ -80,9 +80,6 @@ export interface StabilityResult {
   readonly tongues: readonly (Label & {
     readonly intervals: readonly (Interval & { readonly amplitude: number })[];
   })[];
-  readonly preload: string | null;
-  readonly warnings: readonly string[];
-  readonly timing: { readonly solveSeconds: number };
 }
 
 export const frequency = (omega: number): Frequency => ({ omega, hz: omega / (2 * Math.PI) });

@@ -1,8 +1,8 @@
-import { dampingOf, Monitor } from "@eigenframe/modal";
+import { checkOptions, dampingOf, Monitor } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { Chart } from "./chart.js";
 import { FloquetCheck } from "./floquet-check.js";
-import { stabilityRequest } from "./request.js";
+import { STABILITY_OPTIONS, stabilityRequest } from "./request.js";
 import { frequency, type StabilityOptions, type StabilityPoint, type StabilityResult } from "./result.js";
 
 /** The intervals of each mode and order, followed over the amplitudes. */
@@ -23,10 +23,10 @@ export function tonguesOf(points: readonly StabilityPoint[]): StabilityResult["t
 
 /** The excitation frequencies at which a pulsating load makes a structure unstable, at each amplitude. */
 export function stability(model: Model, options: StabilityOptions): StabilityResult {
-  const began = performance.now();
-  const request = stabilityRequest(options);
+  checkOptions(options, STABILITY_OPTIONS);
   const monitor = new Monitor(options);
-  const tick = () => monitor.tick();
+  const request = stabilityRequest(options);
+  const { tick } = monitor;
   monitor.total = request.amplitudes.length;
   const chart = new Chart(model, request, tick);
   const points = request.amplitudes.map((amplitude) => {
@@ -47,8 +47,6 @@ export function stability(model: Model, options: StabilityOptions): StabilityRes
     minWidth: request.harmonics === undefined ? request.minWidth : null,
     points,
     tongues: tonguesOf(points),
-    preload: chart.preload,
-    warnings,
-    timing: { solveSeconds: (performance.now() - began) / 1000 },
+    ...monitor.finish(model, chart.preload, warnings),
   };
 }

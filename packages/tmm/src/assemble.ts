@@ -1,5 +1,6 @@
-import { Transfer } from "@eigenframe/elements";
-import { RequestError, Span, type Component, type Frame, type Part } from "@eigenframe/modal";
+import { Transfer } from "@eigenframe/elements/internal";
+import { RequestError } from "@eigenframe/modal";
+import { Span, type Component, type Frame, type Part } from "@eigenframe/modal/internal";
 import {
   alone,
   Equations,

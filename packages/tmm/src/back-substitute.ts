@@ -1,6 +1,8 @@
-import { multiplyTransposed, Series, symmetricEigen } from "@eigenframe/linalg";
-import { Layout, Operator, type Component, type Frame } from "@eigenframe/modal";
-import { finishRoot, NoAnswerError, ritzPairs, type Root } from "@eigenframe/roots";
+import { Series, symmetricEigen } from "@eigenframe/linalg";
+import { multiplyTransposed } from "@eigenframe/linalg/internal";
+import { Layout, Operator, type Component, type Frame } from "@eigenframe/modal/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { finishRoot, ritzPairs, type Root } from "@eigenframe/roots/internal";
 import { isCrossed, type Assembly } from "./assemble.js";
 import type { Crossing } from "./equations.js";
 import type { Front } from "./front.js";

@@ -1,15 +1,9 @@
-import {
-  FREEDOMS,
-  rigidInertia,
-  Transfer,
-  vibrationPencil,
-  type Energy,
-  type Freedom,
-} from "@eigenframe/elements";
+import type { Energy, Freedom } from "@eigenframe/elements";
+import { FREEDOMS, rigidInertia, Transfer, vibrationPencil } from "@eigenframe/elements/internal";
 import { RequestError } from "@eigenframe/modal";
 import type { Tensor, Vector } from "@eigenframe/model";
 import { alone, Equations, kindOf, scaled, type Sum } from "./equations.js";
-import type { Characteristic } from "./modes.js";
+import type { Characteristic } from "./characteristic.js";
 import { TransferEquation } from "./sweep.js";
 
 export type Support = "free" | "pinned" | "fixed" | readonly Freedom[];

@@ -1,12 +1,6 @@
-import type { ModesRequest, Spectrum } from "@eigenframe/modal";
-import {
-  countRoots,
-  NoAnswerError,
-  rootsCounted,
-  runs,
-  type Criteria,
-  type MultipleRoot,
-} from "@eigenframe/roots";
+import type { ModesRequest, Spectrum } from "@eigenframe/modal/internal";
+import { countRoots, NoAnswerError, type Criteria, type MultipleRoot } from "@eigenframe/roots";
+import { rootsCounted, runs } from "@eigenframe/roots/internal";
 import type { Edge, System } from "./system.js";
 
 /** How many roots a window aims at. */
@@ -29,7 +23,7 @@ function* windows(
       width / 4,
       (0.01 * width) / (WINDOW + low.count * growth),
     );
-    const count = top === undefined ? Infinity : countRoots(f, low.omega, top);
+    const count = top === undefined ? Infinity : countRoots(f, { from: low.omega, to: top });
     if (top === undefined || (count > 6 * WINDOW && growth > 1e-4)) {
       if (growth < 1e-9)
         throw new NoAnswerError("Rounding hides the roots of the transfer equation. Use dsm.");

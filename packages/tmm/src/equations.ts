@@ -1,4 +1,4 @@
-import type { Transfer } from "@eigenframe/elements";
+import type { Transfer } from "@eigenframe/elements/internal";
 
 /** What a quantity is, which tells how large to expect it. It is `unit` times a motion or force in model units. */
 export interface Kind {

@@ -1,4 +1,5 @@
-import { determinantOfRows, SeriesProduct, type Algebra, type Series } from "@eigenframe/linalg";
+import type { Series } from "@eigenframe/linalg";
+import { determinantOfRows, SeriesProduct, type Algebra } from "@eigenframe/linalg/internal";
 
 /** A quantity, or an equation, as a linear form in the current unknowns: one series for each column. */
 export interface Row {

@@ -1,4 +1,5 @@
-import { RequestError, type ModesRequest, type Spectrum } from "@eigenframe/modal";
+import { RequestError } from "@eigenframe/modal";
+import type { ModesRequest, Spectrum } from "@eigenframe/modal/internal";
 import { bisectionRoots, resaRoots } from "@eigenframe/roots";
 import type { System } from "./system.js";
 

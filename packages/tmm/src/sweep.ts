@@ -1,4 +1,4 @@
-import type { SeriesPoint, Transfer } from "@eigenframe/elements";
+import type { SeriesPoint, Transfer } from "@eigenframe/elements/internal";
 import type { Series } from "@eigenframe/linalg";
 import { RequestError } from "@eigenframe/modal";
 import type { Crossing, Equations, Kind, Sum } from "./equations.js";

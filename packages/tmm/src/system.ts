@@ -8,8 +8,9 @@ import {
   scalesOf,
   type Frame,
   type Vibration,
-} from "@eigenframe/modal";
-import { countRoots, NoAnswerError, pointClearOfRoots } from "@eigenframe/roots";
+} from "@eigenframe/modal/internal";
+import { countRoots, NoAnswerError } from "@eigenframe/roots";
+import { pointClearOfRoots } from "@eigenframe/roots/internal";
 import { Assembly } from "./assemble.js";
 import { Shapes } from "./back-substitute.js";
 import { TransferEquation } from "./sweep.js";
@@ -60,7 +61,7 @@ export class System {
   /** Δ is even, so the circle |ω| = r holds each mode twice. */
   edgeAt(omega: number): Edge {
     checkBelowLimit(this.frame, omega ** 2);
-    return { omega, count: countRoots(this.equation.determinant, -omega, omega) / 2 };
+    return { omega, count: countRoots(this.equation.determinant, { from: -omega, to: omega }) / 2 };
   }
 
   /** A frequency below every elastic mode. It fails if the structure is not stable. */
@@ -73,7 +74,10 @@ export class System {
       if (edge.count > this.zeros) continue;
       if (edge.count < this.zeros) break;
       // Whatever is unstable at the full load was on the point of buckling at some share of it.
-      if (this.suspect && countRoots((mu) => this.equation.loadedDeterminant(omega / 2, mu), 1e-9, 1) > 0)
+      if (
+        this.suspect &&
+        countRoots((mu) => this.equation.loadedDeterminant(omega / 2, mu), { from: 1e-9, to: 1 }) > 0
+      )
         throw buckled();
       return edge;
     }

@@ -6,7 +6,7 @@ import { building, frames, read, unitBeam } from "../../../test/frames.js";
 import { cantileverRoot, expectClose, inRepository } from "../../../test/support.js";
 import * as dsm from "../../dsm/src/index.js";
 import { parseModel } from "../../model/src/index.js";
-import { expand } from "../../roots/src/index.js";
+import { expand } from "../../roots/src/internal.js";
 import { characteristic, modes } from "../src/index.js";
 
 const example = (name) => parseModel(readFileSync(inRepository(`test/cases/${name}.yaml`), "utf8"));

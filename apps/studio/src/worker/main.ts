@@ -1,4 +1,4 @@
-import { failureOf } from "@eigenframe/analysis";
+import { failureOf } from "@eigenframe/analysis/internal";
 import type { Progress } from "@eigenframe/modal";
 import { ModelError } from "@eigenframe/model";
 import type { Reply, Request } from "../protocol.js";

@@ -1,6 +1,7 @@
 import { modes, scan } from "@eigenframe/analysis";
 import { buckle, dampedModes, response } from "@eigenframe/dsm";
-import { checkWhole, RequestError, type Control } from "@eigenframe/modal";
+import { RequestError, type Control } from "@eigenframe/modal";
+import { checkWhole } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { stability } from "@eigenframe/stability";
 import type { Answers, Task } from "../protocol.js";

@@ -1,8 +1,9 @@
 import type { ResponseResult } from "@eigenframe/dsm";
-import { accuracyWarnings } from "@eigenframe/modal";
+import { accuracyWarnings } from "@eigenframe/modal/internal";
 import { NoAnswerError } from "@eigenframe/roots";
-import { tonguesOf, type StabilityResult } from "@eigenframe/stability";
-import type { Job, Result } from "../job.js";
+import type { StabilityResult } from "@eigenframe/stability";
+import { tonguesOf } from "@eigenframe/stability/internal";
+import type { Job, JobResult } from "../job.js";
 import type { MethodResult } from "../methods.js";
 
 const distinct = (texts: readonly string[]) => [...new Set(texts)];
@@ -42,7 +43,11 @@ function mergePoints<Part extends ResponseResult | StabilityResult>(parts: reado
 }
 
 /** The result of a job from those of the parts that `splitJob` gave, in their order. */
-export function mergeResults({ analysis }: Job, parts: readonly Result[], solveSeconds: number): Result {
+export function mergeResults(
+  { analysis }: Job,
+  parts: readonly JobResult[],
+  solveSeconds: number,
+): JobResult {
   const timing = { solveSeconds };
   if (analysis === "modes") return { ...mergeWindows(parts as MethodResult[]), timing };
   if (analysis === "response") return { ...mergePoints(parts as ResponseResult[]), timing };

@@ -1,5 +1,6 @@
-import { dynamicStiffness } from "@eigenframe/dsm";
-import { modesRequest, RequestError } from "@eigenframe/modal";
+import { dynamicStiffness } from "@eigenframe/dsm/internal";
+import { RequestError } from "@eigenframe/modal";
+import { modesRequest } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 import type { MethodOptions } from "../methods.js";

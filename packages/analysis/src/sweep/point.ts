@@ -2,7 +2,7 @@ import { RequestError, type Control, type Shape } from "@eigenframe/modal";
 import { parseModel, type Model, type ParseOptions } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 import { failureOf, type Failure } from "../failure.js";
-import { analyse, type Job, type Result } from "../job.js";
+import { analyse, type Job, type JobResult } from "../job.js";
 import { gridSize, parametersAt, type Axis } from "./grid.js";
 import { signatureOf } from "./signature.js";
 
@@ -14,7 +14,7 @@ export interface SweepPlan {
 /** A point on its own, before its modes are matched with its neighbours'. It has a `result` or an `error`. */
 export interface SolvedPoint {
   readonly point: number;
-  readonly result?: Result;
+  readonly result?: JobResult;
   readonly error?: Failure;
   /** For each mode that has a shape. */
   readonly signatures?: readonly (readonly number[])[];
@@ -55,7 +55,7 @@ function solveTracked(model: Model, job: Job<"modes" | "buckle">, control: Contr
   const bare = modes.map((mode) =>
     Object.fromEntries(Object.entries(mode).filter(([key]) => key !== "shape")),
   );
-  return { result: shapes ? result : ({ ...result, modes: bare } as unknown as Result), signatures };
+  return { result: shapes ? result : ({ ...result, modes: bare } as unknown as JobResult), signatures };
 }
 
 const isFinite = (value: unknown): boolean =>

@@ -1,5 +1,5 @@
 import type { Interval } from "@eigenframe/stability";
-import type { Job, Name, Result } from "../job.js";
+import type { Job, Name, JobResult } from "../job.js";
 import type { Match } from "./tracker.js";
 
 /** One curve's values at one point. A value that does not exist there is null. */
@@ -40,7 +40,7 @@ const polar = ({ re, im }: { re: number; im: number }) => ({
   phase: (Math.atan2(im, re) * 180) / Math.PI,
 });
 
-const ENTRIES: { [N in Name]: (result: Result<N>, matches: readonly Match[]) => Entry[] } = {
+const ENTRIES: { [N in Name]: (result: JobResult<N>, matches: readonly Match[]) => Entry[] } = {
   modes: ({ modes }, matches) => tracked(modes, matches),
   buckle: ({ modes }, matches) => tracked(modes, matches),
   count: (result) => [["count", result]],
@@ -62,10 +62,10 @@ const ENTRIES: { [N in Name]: (result: Result<N>, matches: readonly Match[]) => 
     ]),
 };
 
-const entriesOf = <N extends Name>(analysis: N, result: Result<N>, matches: readonly Match[]) =>
+const entriesOf = <N extends Name>(analysis: N, result: JobResult<N>, matches: readonly Match[]) =>
   ENTRIES[analysis](result, matches);
 
-export function rowsOf(job: Job, result: Result, matches: readonly Match[]): SweepRow[] {
+export function rowsOf(job: Job, result: JobResult, matches: readonly Match[]): SweepRow[] {
   const columns = columnsOf(job);
   return entriesOf(job.analysis, result, matches).map(([track, fields]) => ({
     track,

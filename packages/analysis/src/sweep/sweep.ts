@@ -1,4 +1,5 @@
-import type { Control } from "@eigenframe/modal";
+import { RequestError, type Control } from "@eigenframe/modal";
+import { checkOptions } from "@eigenframe/modal/internal";
 import { parseModel, type ParseOptions } from "@eigenframe/model";
 import { gridSize, parametersAt } from "./grid.js";
 import { checkSweep, solvePoint, type SolvedPoint, type SweepPlan } from "./point.js";
@@ -35,6 +36,8 @@ export function recorder({ axes, job }: SweepPlan): (solved: SolvedPoint) => Swe
 
 /** An analysis at every point of a grid of parameters. A point that fails has an `error`, and the rest go on. */
 export function sweep(text: string, options: SweepOptions): SweepRecord[] {
+  checkOptions(options, ["axes", "job", "file", "parameters", "elements"]);
+  if ("preload" in options) throw new RequestError('Give "preload" among the options of the job.');
   checkSweep(parseModel(text, options), options, options);
   const [total, record] = [gridSize(options.axes), recorder(options)];
   return Array.from({ length: total }, (_, done) => {

@@ -1,4 +1,4 @@
-import { dot } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
 import { placeOf, type Axis } from "./grid.js";
 
 /** Two modes that veer past each other in one step can share their shapes half and half. */

@@ -77,7 +77,7 @@ export function addBuckle(program: Command): void {
       const plot = await plotter(flags, ...files);
       const write = await exporter(flags, ...files);
       const { buckle } = await import("@eigenframe/dsm");
-      const result = withProgress("factors", (control) => buckle(model, { ...flags, ...control }));
+      const result = withProgress("factors", (control) => buckle(model, { ...optionsOf(flags), ...control }));
       result.warnings.forEach(warn);
       show(result, flags.json, () =>
         flags.csv ? buckleCsv(model, result, flags.shapes) : buckleText(model, result),
@@ -88,7 +88,9 @@ export function addBuckle(program: Command): void {
           flags,
           result.modes,
           (options) =>
-            withProgress("shapes", (control) => buckle(model, { ...flags, ...options, ...control })).modes,
+            withProgress("shapes", (control) =>
+              buckle(model, { ...optionsOf(flags), ...options, ...control }),
+            ).modes,
         );
         await write({ vtk: ({ bucklingVtk }) => bucklingVtk(model, rows) });
       }
@@ -97,7 +99,8 @@ export function addBuckle(program: Command): void {
         rows: result.modes,
         label: ({ index, factor }) => `Mode ${index}: ${brief(factor, 5)} × ${result.load}`,
         solve: (options) =>
-          withProgress("shapes", (control) => buckle(model, { ...flags, ...options, ...control })).modes,
+          withProgress("shapes", (control) => buckle(model, { ...optionsOf(flags), ...options, ...control }))
+            .modes,
       });
     });
 }

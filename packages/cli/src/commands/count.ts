@@ -1,5 +1,5 @@
 import type { Job } from "@eigenframe/analysis";
-import { csv } from "@eigenframe/analysis/base";
+import { csv } from "@eigenframe/analysis/internal/base";
 import type { Command } from "commander";
 import { parseFrequency } from "../arguments.js";
 import { brief, paragraphs, plural, preloadText } from "../format.js";
@@ -29,12 +29,13 @@ export function addCount(program: Command): void {
       const { model } = await loadModel(path, flags);
       const plot = await plotter(flags, path);
       const { count } = await import("@eigenframe/dsm");
-      const { preload = model.preload ?? null } = flags;
-      const found = withProgress("counts", (control) => count(model, { below, preload, ...control }));
-      const hz = below / (2 * Math.PI);
+      const result = withProgress("counts", (control) =>
+        count(model, { below, preload: flags.preload, ...control }),
+      );
+      const { count: found, hz, preload } = result;
       const text = () =>
         `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
-      show({ count: found, omega: below, hz, preload }, flags.json, () =>
+      show(result, flags.json, () =>
         flags.csv
           ? csv([
               ["hz", "omega", "count"],

@@ -1,4 +1,4 @@
-import { csv } from "@eigenframe/analysis/base";
+import { csv } from "@eigenframe/analysis/internal/base";
 import { piezo, wavenumbers, type PiezoMember } from "@eigenframe/elements-piezo";
 import { RequestError } from "@eigenframe/modal";
 import type { Member, Model } from "@eigenframe/model";

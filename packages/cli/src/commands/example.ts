@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { RequestError } from "@eigenframe/modal";
-import { suggest } from "@eigenframe/model";
+import { suggest } from "@eigenframe/model/internal";
 import type { Command } from "commander";
 import { table } from "../format.js";
 

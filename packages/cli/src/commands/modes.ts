@@ -1,5 +1,5 @@
 import type { Job, MethodMode, MethodOptions } from "@eigenframe/analysis";
-import { METHODS, modesBy, SEARCHES } from "@eigenframe/analysis/base";
+import { METHODS, modesBy, SEARCHES } from "@eigenframe/analysis/internal/base";
 import { RequestError } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import { Option, type Command } from "commander";
@@ -98,7 +98,7 @@ async function loadSolver({ method = "dsm" }: Flags) {
 
 async function showDamped(model: Model, flags: Flags, plot: Plotter): Promise<void> {
   const { dampedModes } = await import("@eigenframe/dsm");
-  const result = withProgress("roots", (control) => dampedModes(model, { ...flags, ...control }));
+  const result = withProgress("roots", (control) => dampedModes(model, { ...optionsOf(flags), ...control }));
   result.warnings.forEach(warn);
   show(result, flags.json, () => (flags.csv ? dampedCsv(result) : dampedText(model, result)));
   await plot(titleOf(model, result), (charts, options) => charts.rootsChart(result, options));
@@ -125,10 +125,10 @@ export function addModes(program: Command): void {
       if (flags.damped) return showDamped(model, flags, plot);
       const modes = await loadSolver(flags);
       const result = await solve(input, job, { noun: "modes", threads: threadsOf(flags) }, (control) =>
-        modes(model, { ...flags, ...control }),
+        modes(model, { ...optionsOf(flags), ...control }),
       );
       result.warnings.forEach(warn);
-      show({ ...result, units: model.units }, flags.json, () =>
+      show(result, flags.json, () =>
         flags.csv ? modesCsv(model, result, flags) : modesText(model, result, flags.history),
       );
       if (write) {
@@ -137,7 +137,8 @@ export function addModes(program: Command): void {
           flags,
           result.modes,
           (options) =>
-            withProgress("shapes", (control) => modes(model, { ...flags, ...options, ...control })).modes,
+            withProgress("shapes", (control) => modes(model, { ...optionsOf(flags), ...options, ...control }))
+              .modes,
         );
         await write({
           vtk: ({ modesVtk }) => modesVtk(model, rows),
@@ -150,7 +151,7 @@ export function addModes(program: Command): void {
         label: tileLabel,
         solve: (options) =>
           withProgress("shapes", (control) =>
-            modes(model, { ...flags, below: undefined, ...options, ...control }),
+            modes(model, { ...optionsOf(flags), below: undefined, ...options, ...control }),
           ).modes,
       });
     });

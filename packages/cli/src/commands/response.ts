@@ -1,5 +1,5 @@
 import type { Job } from "@eigenframe/analysis";
-import { csv } from "@eigenframe/analysis/base";
+import { csv } from "@eigenframe/analysis/internal/base";
 import type { ResponseOptions, ResponsePoint, ResponseResult } from "@eigenframe/dsm";
 import type { Command } from "commander";
 import { collect, listOf, parseFrequency, parseNumber } from "../arguments.js";
@@ -85,7 +85,7 @@ export function addResponse(program: Command): void {
         input,
         responseJob(flags),
         { noun: "points", threads: threadsOf(flags) },
-        (control) => response(input.model, { ...flags, ...control }),
+        (control) => response(input.model, { ...optionsOf(flags), ...control }),
       );
       result.warnings.forEach(warn);
       show(result, flags.json, () =>

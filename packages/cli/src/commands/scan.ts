@@ -1,9 +1,9 @@
 import type { ScanPoint, ScanResult } from "@eigenframe/analysis";
-import { csv } from "@eigenframe/analysis/base";
+import { csv } from "@eigenframe/analysis/internal/base";
 import type { Command } from "commander";
 import { listOf, parseFrequency, parseNumber } from "../arguments.js";
 import { digits, heading, paragraphs, table } from "../format.js";
-import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
+import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
 import { show } from "../output.js";
 import { plotter, titleOf, withPlot } from "../plot/plot.js";
 import { withProgress } from "../progress.js";
@@ -52,7 +52,7 @@ export function addScan(program: Command): void {
       const { model } = await loadModel(path, flags);
       const plot = await plotter(flags, path);
       const { scan } = await import("@eigenframe/analysis");
-      const result = withProgress("points", (control) => scan(model, { ...flags, ...control }));
+      const result = withProgress("points", (control) => scan(model, { ...optionsOf(flags), ...control }));
       show(result, flags.json, () =>
         flags.csv ? scanCsv(result) : paragraphs(heading(model, result), scanTable(result)),
       );

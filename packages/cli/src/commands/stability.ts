@@ -1,5 +1,6 @@
 import type { Job } from "@eigenframe/analysis";
-import type { STABILITY_METHODS, StabilityOptions } from "@eigenframe/stability";
+import type { StabilityOptions } from "@eigenframe/stability";
+import type { STABILITY_METHODS } from "@eigenframe/stability/internal";
 import { Option, type Command } from "commander";
 import { listOf, parseFrequency, parseNumber, parseWhole } from "../arguments.js";
 import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";

@@ -1,5 +1,6 @@
 import type { ScanResult } from "@eigenframe/analysis";
-import { dynamicStiffness, modes } from "@eigenframe/dsm";
+import { modes } from "@eigenframe/dsm";
+import { dynamicStiffness } from "@eigenframe/dsm/internal";
 import type { Model } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 import type { CountPoint, ScanRoot } from "@eigenframe/viewer/charts";

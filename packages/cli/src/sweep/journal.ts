@@ -1,5 +1,5 @@
 import { appendFileSync, closeSync, existsSync, openSync, readSync, statSync, truncateSync } from "node:fs";
-import type { SolvedPoint, SweepPlan } from "@eigenframe/analysis";
+import type { SolvedPoint, SweepPlan } from "@eigenframe/analysis/internal";
 import { RequestError } from "@eigenframe/modal";
 import type { Shard } from "./arguments.js";
 

@@ -1,4 +1,4 @@
-import { gridSize } from "@eigenframe/analysis";
+import { gridSize } from "@eigenframe/analysis/internal";
 import { RequestError } from "@eigenframe/modal";
 import { plotter } from "../plot/plot.js";
 import { shardOf } from "./arguments.js";

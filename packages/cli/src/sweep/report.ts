@@ -1,11 +1,6 @@
-import {
-  columnsOf,
-  recorder,
-  type SolvedPoint,
-  type SweepPlan,
-  type SweepRecord,
-} from "@eigenframe/analysis";
-import { csv } from "@eigenframe/analysis/base";
+import type { SweepRecord } from "@eigenframe/analysis";
+import { columnsOf, recorder, type SolvedPoint, type SweepPlan } from "@eigenframe/analysis/internal";
+import { csv } from "@eigenframe/analysis/internal/base";
 import { RequestError } from "@eigenframe/modal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { brief, digits, plural, printable } from "../format.js";

@@ -1,15 +1,14 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Axis, Job } from "@eigenframe/analysis";
 import {
   checkSweep,
   gridSize,
   solvePoint,
-  type Axis,
-  type Job,
   type SolvedPoint,
   type SweepPlan,
-} from "@eigenframe/analysis";
+} from "@eigenframe/analysis/internal";
 import { RequestError } from "@eigenframe/modal";
 import manifest from "../../package.json" with { type: "json" };
 import { plural, printable } from "../format.js";

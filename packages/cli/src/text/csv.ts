@@ -1,9 +1,11 @@
 import type { MethodResult } from "@eigenframe/analysis";
-import { csv } from "@eigenframe/analysis/base";
+import { csv } from "@eigenframe/analysis/internal/base";
 import type { BuckleResult, DampedResult } from "@eigenframe/dsm";
-import { FREEDOMS } from "@eigenframe/elements";
-import { FORCES, type Shape, type Summary } from "@eigenframe/modal";
-import { liveFreedoms, type Model } from "@eigenframe/model";
+import { FREEDOMS } from "@eigenframe/elements/internal";
+import type { Shape, Summary } from "@eigenframe/modal";
+import { FORCES } from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { liveFreedoms } from "@eigenframe/model/internal";
 import type { Interval, StabilityResult } from "@eigenframe/stability";
 
 type Cells = Readonly<Partial<Record<string, string | number | null>>>;

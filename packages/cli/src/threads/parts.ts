@@ -1,4 +1,5 @@
-import { mergeResults, splitJob, type Job, type Result } from "@eigenframe/analysis";
+import type { Job, JobResult } from "@eigenframe/analysis";
+import { mergeResults, splitJob } from "@eigenframe/analysis/internal";
 import type { Input } from "../input.js";
 import { Pool } from "./pool.js";
 
@@ -8,7 +9,7 @@ interface Sharing {
   readonly onDone: (done: number) => void;
 }
 
-const sizeOf = (result: Result) =>
+const sizeOf = (result: JobResult) =>
   "modes" in result ? result.modes.length : "points" in result ? result.points.length : 1;
 
 /** Splits a job, has workers solve the parts, and merges their results. */
@@ -16,12 +17,12 @@ export async function solveInParts(
   { model, source }: Input,
   job: Job,
   { workers, began, onDone }: Sharing,
-): Promise<Result> {
+): Promise<JobResult> {
   // The workers start up while this thread finds where to split.
   const pool = new Pool(workers, { source });
   try {
     const parts = splitJob(model, job, workers);
-    const results: Result[] = [];
+    const results: JobResult[] = [];
     const done = parts.map(() => 0);
     const onProgress = (own: number, index: number) => {
       done[index] = own;

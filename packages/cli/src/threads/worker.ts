@@ -1,5 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { analyse, failureOf, solvePoint } from "@eigenframe/analysis";
+import { analyse } from "@eigenframe/analysis";
+import { failureOf, solvePoint } from "@eigenframe/analysis/internal";
 import type { Progress } from "@eigenframe/modal";
 import { parseModel, type Model } from "@eigenframe/model";
 import { parseOptionsOf } from "../input.js";

@@ -1,4 +1,4 @@
-import type { Complex } from "@eigenframe/elements";
+import type { Complex } from "@eigenframe/elements/internal";
 
 // Vectors of complex numbers hold real and imaginary parts in turn.
 

@@ -1,5 +1,6 @@
-import { builtChannel, HarmonicPiece, type Complex } from "@eigenframe/elements";
-import { Layout, Lump, RequestError, Span, type Component, type Frame } from "@eigenframe/modal";
+import { builtChannel, HarmonicPiece, type Complex } from "@eigenframe/elements/internal";
+import { RequestError } from "@eigenframe/modal";
+import { Layout, Lump, Span, type Component, type Frame } from "@eigenframe/modal/internal";
 
 const MOST_PIECES = 1 << 15;
 

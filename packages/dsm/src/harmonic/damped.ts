@@ -1,17 +1,17 @@
-import type { Complex } from "@eigenframe/elements";
+import type { Complex } from "@eigenframe/elements/internal";
+import { type AnalysisResult, type ModesOptions } from "@eigenframe/modal";
 import {
   checkBelowLimit,
+  checkOptions,
   checkWhole,
   dampingOf,
   modesRequest,
   Monitor,
-  RequestError,
   select,
-  type ModesOptions,
   type ModesRequest,
-} from "@eigenframe/modal";
+} from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { rootsInBox, type ComplexRoot } from "@eigenframe/roots";
+import { rootsInBox, type ComplexRoot } from "@eigenframe/roots/internal";
 import { spectrumOf } from "../spectrum.js";
 import { dashpotMotion, Dynamics } from "./dynamics.js";
 import { DampedProblem } from "./newton.js";
@@ -36,7 +36,7 @@ export interface DampedMode extends RealRoot {
   readonly dampingRatio: number;
 }
 
-export interface DampedResult {
+export interface DampedResult extends AnalysisResult {
   readonly modes: readonly DampedMode[];
   /** Those that do not oscillate, slowest first, each once. */
   readonly realRoots: readonly RealRoot[];
@@ -44,9 +44,6 @@ export interface DampedResult {
   readonly certificate: { readonly omega: number; readonly decay: number; readonly count: number };
   /** False if any root that was found grows, be it listed or not. */
   readonly stable: boolean;
-  readonly preload: string | null;
-  readonly warnings: readonly string[];
-  readonly timing: { readonly solveSeconds: number };
 }
 
 const MOST_ROOTS = 2000;
@@ -98,7 +95,7 @@ function search(
   const floor = 1e-6 * Math.min(low, rate || Infinity);
   const mirrored = !dampingOf(structure.model).includes("loss factors");
   const range = { floor: zeroRoots > 0 ? floor : 0, modulus, cap: dynamics.cap(low), mirrored };
-  const problem = new DampedProblem(dynamics.upTo(modulus), range, () => monitor.tick());
+  const problem = new DampedProblem(dynamics.upTo(modulus), range, monitor.tick);
   const known: ComplexRoot[] =
     zeroRoots > 0 ? [{ at: [0, 0], multiplicity: zeroRoots, error: 0, radius: floor }] : [];
   const guesses = [...omegas, ...(next ? [next] : [])].map((omega, i): Complex => [
@@ -135,14 +132,10 @@ function warningsOf(roots: readonly ComplexRoot[], isReal: (root: ComplexRoot) =
 
 /** The complex roots of a model with its loss factors, dashpots and feedback, confirmed by a contour count. */
 export function dampedModes(model: Model, options: DampedOptions = {}): DampedResult {
-  const began = performance.now();
-  const request = modesRequest(options);
-  if (request.shapes)
-    throw new RequestError(
-      'Damped modes come without shapes. Leave out "shapes", or ask for the response at that frequency.',
-    );
+  checkOptions(options, ["count", "below", "from", "clusterTolerance"]);
   const monitor = new Monitor(options);
-  const dynamics = new Dynamics(model, options, () => monitor.tick());
+  const request = modesRequest(options);
+  const dynamics = new Dynamics(model, options, monitor.tick);
   const before = spectrumOf(dynamics.undamped, dynamics.vibration.zero.modes.length, {
     ...request,
     below: Infinity,
@@ -182,9 +175,7 @@ export function dampedModes(model: Model, options: DampedOptions = {}): DampedRe
       realRoots: real.sort((a, b) => a.decay - b.decay),
       certificate: { omega, decay: box.right, count: selection.count },
       stable: [...rows, ...real].every(({ stable }) => stable),
-      preload: dynamics.preload,
-      warnings,
-      timing: { solveSeconds: (performance.now() - began) / 1000 },
+      ...monitor.finish(model, dynamics.preload, warnings),
     };
   }
 }

@@ -1,3 +1,4 @@
+import type { AnalysisOptions } from "@eigenframe/modal";
 import {
   holding,
   kernelWithin,
@@ -7,11 +8,11 @@ import {
   scalesOf,
   vibrationFrame,
   vibrationOf,
-  type AnalysisOptions,
   type Layout,
   type Vibration,
-} from "@eigenframe/modal";
-import { Structure, type Model } from "@eigenframe/model";
+} from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
 import { statics } from "../statics/statics.js";
 import type { System } from "../system.js";
 import { factoriseStatic, stableSystem } from "../vibration.js";

@@ -1,4 +1,4 @@
-import { analyseBlocks, explode, Layout, Operator, unitScale } from "@eigenframe/modal";
+import { analyseBlocks, explode, Layout, Operator, unitScale } from "@eigenframe/modal/internal";
 import { ComplexSparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "../assembler.js";
 import type { Damped } from "./components.js";

@@ -1,4 +1,5 @@
-import { dampingOf, type AnalysisOptions } from "@eigenframe/modal";
+import type { AnalysisOptions } from "@eigenframe/modal";
+import { dampingOf } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { modes } from "../modes.js";
 import { dampedModes } from "./damped.js";

@@ -1,6 +1,12 @@
-import { addStrainStiffness, builtChannel, HarmonicPiece, partOf, type Complex } from "@eigenframe/elements";
+import {
+  addStrainStiffness,
+  builtChannel,
+  HarmonicPiece,
+  partOf,
+  type Complex,
+} from "@eigenframe/elements/internal";
 import { ComplexLu } from "@eigenframe/linalg";
-import { addScaled } from "@eigenframe/roots";
+import { addScaled } from "@eigenframe/roots/internal";
 import { stationsOf } from "../statics/inner-loads.js";
 import type { InnerLoad } from "../statics/loads.js";
 import { entry, interleave, times } from "./complex.js";

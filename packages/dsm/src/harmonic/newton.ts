@@ -1,6 +1,6 @@
-import type { Complex } from "@eigenframe/elements";
-import { dot, seededRandom } from "@eigenframe/linalg";
-import { addScaled, normalise, type ComplexProblem, type ComplexRoot } from "@eigenframe/roots";
+import type { Complex } from "@eigenframe/elements/internal";
+import { dot, seededRandom } from "@eigenframe/linalg/internal";
+import { addScaled, normalise, type ComplexProblem, type ComplexRoot } from "@eigenframe/roots/internal";
 import { addMultiple, over, product } from "./complex.js";
 import type { HarmonicSystem } from "./system.js";
 

@@ -1,6 +1,8 @@
-import { FREEDOMS, type Complex } from "@eigenframe/elements";
-import { FORCES, RequestError } from "@eigenframe/modal";
-import { liveFreedoms, suggest, type Structure, type Vector } from "@eigenframe/model";
+import { FREEDOMS, type Complex } from "@eigenframe/elements/internal";
+import { RequestError } from "@eigenframe/modal";
+import { FORCES } from "@eigenframe/modal/internal";
+import type { Vector } from "@eigenframe/model";
+import { liveFreedoms, suggest, type Structure } from "@eigenframe/model/internal";
 import { reactionsOn, wrenchesOnJoints } from "../statics/arms.js";
 import { inAxes } from "../statics/loads.js";
 import { partOf, times } from "./complex.js";

@@ -1,15 +1,14 @@
+import { RequestError, type AnalysisOptions, type AnalysisResult, type Shape } from "@eigenframe/modal";
 import {
-  checkShapePoints,
   checkBelowLimit,
   checkFrequency,
+  checkOptions,
+  checkShapePoints,
   checkWhole,
   dampingOf,
   loadCase,
   Monitor,
-  RequestError,
-  type AnalysisOptions,
-  type Shape,
-} from "@eigenframe/modal";
+} from "@eigenframe/modal/internal";
 import type { Load, Model, Vector } from "@eigenframe/model";
 import { loadingOf } from "../statics/loads.js";
 import { Dynamics } from "./dynamics.js";
@@ -39,12 +38,9 @@ export interface ResponsePoint {
   readonly shape?: Shape;
 }
 
-export interface ResponseResult {
+export interface ResponseResult extends AnalysisResult {
   readonly points: readonly ResponsePoint[];
   readonly outputs: readonly { readonly name: string; readonly unit: string }[];
-  readonly preload: string | null;
-  readonly warnings: readonly string[];
-  readonly timing: { readonly solveSeconds: number };
 }
 
 function baseOf({ dimensions }: Model, { base, load }: ResponseOptions): Vector {
@@ -85,14 +81,14 @@ export function responseFrequencies(
 
 /** The exact steady response to harmonic loads, with no modal truncation. */
 export function response(model: Model, options: ResponseOptions): ResponseResult {
-  const began = performance.now();
+  checkOptions(options, ["load", "base", "at", "frequencies", "shapes", "stations"]);
+  const monitor = new Monitor(options);
   const base = baseOf(model, options);
   const { stations = 11 } = options;
   checkWhole("stations", stations, 2, 10_001);
   const shaking: Load = { kind: "gravity", acceleration: [-base[0], -base[1], -base[2]] };
   const loading = loadingOf([...(options.load === undefined ? [] : loadCase(model, options.load)), shaking]);
-  const monitor = new Monitor(options);
-  const dynamics = new Dynamics(model, options, () => monitor.tick());
+  const dynamics = new Dynamics(model, options, monitor.tick);
   if (options.at.length === 0) throw new RequestError('A response needs an output. Give "at".');
   const outputs = [...new Set(options.at)].map((text) => outputOf(dynamics.structure, text, base));
   const { frequencies, warnings } = responseFrequencies(model, options);
@@ -117,8 +113,6 @@ export function response(model: Model, options: ResponseOptions): ResponseResult
   return {
     points,
     outputs: outputs.map(({ name, unit }) => ({ name, unit })),
-    preload: dynamics.preload,
-    warnings,
-    timing: { solveSeconds: (performance.now() - began) / 1000 },
+    ...monitor.finish(model, dynamics.preload, warnings),
   };
 }

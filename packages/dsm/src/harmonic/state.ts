@@ -1,7 +1,8 @@
-import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements";
-import { FORCES, type Shape } from "@eigenframe/modal";
-import { liveFreedoms } from "@eigenframe/model";
-import { addScaled } from "@eigenframe/roots";
+import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements/internal";
+import type { Shape } from "@eigenframe/modal";
+import { FORCES } from "@eigenframe/modal/internal";
+import { liveFreedoms } from "@eigenframe/model/internal";
+import { addScaled } from "@eigenframe/roots/internal";
 import { forcesPerVolt } from "../statics/loads.js";
 import { settledMotion } from "../statics/settlements.js";
 import { thermalForces } from "../statics/thermal.js";

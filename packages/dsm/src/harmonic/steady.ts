@@ -1,6 +1,7 @@
-import { HarmonicPiece, type LineLoads } from "@eigenframe/elements";
-import { dot } from "@eigenframe/linalg";
-import { addScaled, NoAnswerError } from "@eigenframe/roots";
+import { HarmonicPiece, type LineLoads } from "@eigenframe/elements/internal";
+import { dot } from "@eigenframe/linalg/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { addScaled } from "@eigenframe/roots/internal";
 import { addNodeLoads, inAxes, type Loading } from "../statics/loads.js";
 import { settledEnds } from "../statics/settlements.js";
 import { thermalForces } from "../statics/thermal.js";

@@ -1,6 +1,7 @@
-import { FREEDOMS, HarmonicPiece, type Complex, type Feedback } from "@eigenframe/elements";
+import type { Feedback } from "@eigenframe/elements";
+import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements/internal";
 import { ComplexLu } from "@eigenframe/linalg";
-import type { Layout } from "@eigenframe/modal";
+import type { Layout } from "@eigenframe/modal/internal";
 import { forcesPerVolt } from "../statics/loads.js";
 import { addMultiple, entry, interleave, product, times } from "./complex.js";
 import type { Damped } from "./components.js";

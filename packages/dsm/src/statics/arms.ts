@@ -1,7 +1,9 @@
-import { FREEDOMS } from "@eigenframe/elements";
-import { dot, identity, multiply, multiplyTransposed, symmetricEigen } from "@eigenframe/linalg";
-import type { Layout } from "@eigenframe/modal";
-import { carried, difference, massCentre, springPoint, type Structure, type Vector } from "@eigenframe/model";
+import { FREEDOMS } from "@eigenframe/elements/internal";
+import { symmetricEigen } from "@eigenframe/linalg";
+import { dot, identity, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
+import type { Layout } from "@eigenframe/modal/internal";
+import type { Vector } from "@eigenframe/model";
+import { carried, difference, massCentre, springPoint, type Structure } from "@eigenframe/model/internal";
 import type { Loading } from "./loads.js";
 
 /** Forces and moments, in global axes, at a point that a joint carries. */

@@ -1,5 +1,5 @@
-import { addStrainStiffness, channelAreas } from "@eigenframe/elements";
-import { Span, type Operator } from "@eigenframe/modal";
+import { addStrainStiffness, channelAreas } from "@eigenframe/elements/internal";
+import { Span, type Operator } from "@eigenframe/modal/internal";
 import { staticInnerForces } from "./inner-loads.js";
 import { forcesPerVolt, inAxes, type Loading } from "./loads.js";
 import { settledEnds } from "./settlements.js";

@@ -1,5 +1,6 @@
 // Point and trapezoidal loads. By reciprocity, a load is worth its work on the exact shape of each end freedom.
-import { gaussRule, valueAt, type Channel, type Coefficient } from "@eigenframe/elements";
+import type { Coefficient } from "@eigenframe/elements";
+import { gaussRule, valueAt, type Channel } from "@eigenframe/elements/internal";
 import type { Vector } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 import type { InnerLoad } from "./loads.js";

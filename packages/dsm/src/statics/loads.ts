@@ -1,16 +1,8 @@
-import { gaussRule, integralOf, valueAt, type Coefficient, type Energy } from "@eigenframe/elements";
-import { dot, multiply, multiplyTransposed } from "@eigenframe/linalg";
-import {
-  carried,
-  difference,
-  type Load,
-  type Member,
-  type PointLoad,
-  type Structure,
-  type ThermalLoad,
-  type TrapezoidLoad,
-  type Vector,
-} from "@eigenframe/model";
+import type { Coefficient, Energy } from "@eigenframe/elements";
+import { gaussRule, integralOf, valueAt } from "@eigenframe/elements/internal";
+import { dot, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
+import type { Load, Member, PointLoad, ThermalLoad, TrapezoidLoad, Vector } from "@eigenframe/model";
+import { carried, difference, type Structure } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 
 /** A load case summed up. */

@@ -1,6 +1,7 @@
-import { multiply } from "@eigenframe/linalg";
-import type { Layout } from "@eigenframe/modal";
-import type { Structure, Vector } from "@eigenframe/model";
+import { multiply } from "@eigenframe/linalg/internal";
+import type { Layout } from "@eigenframe/modal/internal";
+import type { Vector } from "@eigenframe/model";
+import type { Structure } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { endsOfParts, restraintsOf } from "./arms.js";
 import { inAxes, type Loading } from "./loads.js";

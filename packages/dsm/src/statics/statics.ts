@@ -1,5 +1,5 @@
 import type { Coefficient } from "@eigenframe/elements";
-import { dot } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
 import {
   buckled,
   findFreeMotions,
@@ -9,9 +9,10 @@ import {
   Operator,
   vibrationFrame,
   type LoadState,
-} from "@eigenframe/modal";
-import type { Structure } from "@eigenframe/model";
-import { addScaled, NoAnswerError } from "@eigenframe/roots";
+} from "@eigenframe/modal/internal";
+import type { Structure } from "@eigenframe/model/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { addScaled } from "@eigenframe/roots/internal";
 import { System } from "../system.js";
 import { factoriseStatic } from "../vibration.js";
 import { armStiffness, wrenchesOnJoints } from "./arms.js";

@@ -1,6 +1,7 @@
-import { integralOf, type Form, type Pencil, type Quantity } from "@eigenframe/elements";
+import type { Form, Quantity } from "@eigenframe/elements";
+import { integralOf, type Pencil } from "@eigenframe/elements/internal";
 import { RequestError } from "@eigenframe/modal";
-import type { Structure } from "@eigenframe/model";
+import type { Structure } from "@eigenframe/model/internal";
 import type { Loading } from "./loads.js";
 
 /** A term c·(f − f₀)² of strain energy puts c·f₀·∫f dx on the ends of any length of a uniform member. */

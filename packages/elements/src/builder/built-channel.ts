@@ -1,4 +1,5 @@
-import { LimitError, multiply } from "@eigenframe/linalg";
+import { LimitError } from "@eigenframe/linalg";
+import { multiply } from "@eigenframe/linalg/internal";
 import type { Channel } from "../channel.js";
 import { accumulationPoint } from "../limit.js";
 import { breaksIn, isUniform, partOf, type Pencil } from "../pencil.js";

@@ -1,4 +1,5 @@
-import { DenseLdl, identity, multiply, multiplyTransposed } from "@eigenframe/linalg";
+import { DenseLdl } from "@eigenframe/linalg";
+import { identity, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
 import { channelMatrices, evaluationSize, type Channel } from "../channel.js";
 import { condense } from "./condense.js";
 import { block } from "./piece.js";

@@ -1,4 +1,5 @@
-import { definiteEigen, multiply, transpose } from "@eigenframe/linalg";
+import { definiteEigen } from "@eigenframe/linalg";
+import { multiply, transpose } from "@eigenframe/linalg/internal";
 import { valueAt, type Pencil, type Square } from "../pencil.js";
 import { Basis } from "./basis.js";
 import { condense } from "./condense.js";

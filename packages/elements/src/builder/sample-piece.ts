@@ -1,4 +1,4 @@
-import { multiply } from "@eigenframe/linalg";
+import { multiply } from "@eigenframe/linalg/internal";
 import { valueAt, type Square } from "../pencil.js";
 import type { Basis } from "./basis.js";
 import { differentiate, interpolate } from "./gauss.js";

@@ -1,4 +1,4 @@
-import type { Algebra } from "@eigenframe/linalg";
+import type { Algebra } from "@eigenframe/linalg/internal";
 import { densityMatrix, type Pencil } from "../pencil.js";
 
 /** A point at which to evaluate strain + μ·rest − λ·inertia, with λ and μ as series of one algebra. */

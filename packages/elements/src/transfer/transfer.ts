@@ -1,4 +1,4 @@
-import { Algebra, multiply } from "@eigenframe/linalg";
+import { Algebra, multiply } from "@eigenframe/linalg/internal";
 import { gaussRule, interpolate } from "../builder/gauss.js";
 import { breaksIn, isUniform, valueAt, type Pencil } from "../pencil.js";
 import { densitiesAt, stateMatrix, type Densities, type SeriesPoint } from "./state-matrix.js";

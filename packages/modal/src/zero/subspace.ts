@@ -1,5 +1,6 @@
-import { dot, nullSpace } from "@eigenframe/linalg";
-import { addScaled, combine, normalise } from "@eigenframe/roots";
+import { nullSpace } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
+import { addScaled, combine, normalise } from "@eigenframe/roots/internal";
 
 /** A constraint that a motion of unit length violates by less than this, relatively, is met. */
 export const MET = 1e-9;

@@ -1,6 +1,7 @@
-import { dot, identity, multiply, multiplyTransposed } from "@eigenframe/linalg";
-import { rigidGroups } from "@eigenframe/model";
-import { addScaled, NoAnswerError, randomVectors } from "@eigenframe/roots";
+import { dot, identity, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
+import { rigidGroups } from "@eigenframe/model/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import { addScaled, randomVectors } from "@eigenframe/roots/internal";
 import { SparseLdl, type ElementMatrices } from "@eigenframe/sparse";
 import { Span } from "../component.js";
 import type { Frame, Part } from "../frame.js";

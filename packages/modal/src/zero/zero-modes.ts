@@ -1,6 +1,7 @@
-import { dot, symmetricEigen } from "@eigenframe/linalg";
-import { rigidGroups } from "@eigenframe/model";
-import { addScaled, crossProducts, normalise } from "@eigenframe/roots";
+import { symmetricEigen } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
+import { rigidGroups } from "@eigenframe/model/internal";
+import { addScaled, crossProducts, normalise } from "@eigenframe/roots/internal";
 import type { Operator } from "../operator.js";
 import { deflate, kernelWithin, MET, orthonormalise, pivotUnknowns } from "./subspace.js";
 import { unstrainedMotions } from "./unstrained.js";

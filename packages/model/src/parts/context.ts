@@ -1,4 +1,5 @@
-import { type Freedom, FREEDOMS } from "@eigenframe/elements";
+import type { Freedom } from "@eigenframe/elements";
+import { FREEDOMS } from "@eigenframe/elements/internal";
 import { Fault, listed, type Path } from "../errors.js";
 import type { Vector } from "../model.js";
 import type { Report } from "../report.js";

@@ -1,4 +1,4 @@
-import { FREEDOMS } from "@eigenframe/elements";
+import { FREEDOMS } from "@eigenframe/elements/internal";
 import { Fault, quote } from "../errors.js";
 import type { Load, Node } from "../model.js";
 import { NODE_FORCES, type TypedModel } from "../schema/format.js";

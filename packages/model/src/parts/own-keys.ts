@@ -1,4 +1,5 @@
-import { FREEDOMS, type Key, type Keys, type OneOfKey } from "@eigenframe/elements";
+import type { Key, Keys, OneOfKey } from "@eigenframe/elements";
+import { FREEDOMS } from "@eigenframe/elements/internal";
 import * as z from "zod/mini";
 import { Fault, type Path, quote } from "../errors.js";
 import { hasDefault, keySchema } from "../schema/format.js";

@@ -1,4 +1,5 @@
-import { type Section, SECTION_PROPERTIES, type SectionProperty } from "@eigenframe/elements";
+import type { Section, SectionProperty } from "@eigenframe/elements";
+import { SECTION_PROPERTIES } from "@eigenframe/elements/internal";
 import { Fault, listed, quote } from "../errors.js";
 import type { Typed, TypedModel } from "../schema/format.js";
 import type { Values } from "../values/values.js";

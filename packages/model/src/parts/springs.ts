@@ -1,4 +1,4 @@
-import { FREEDOMS } from "@eigenframe/elements";
+import { FREEDOMS } from "@eigenframe/elements/internal";
 import { Fault, quote } from "../errors.js";
 import type { PerFreedom, Spring } from "../model.js";
 import type { Typed } from "../schema/format.js";

@@ -1,5 +1,6 @@
 // The form of a model file. What its values and names mean is settled in ../parts.
-import { type ElementType, FREEDOMS, type Key, type Keys, SECTION_PROPERTIES } from "@eigenframe/elements";
+import type { ElementType, Key, Keys } from "@eigenframe/elements";
+import { FREEDOMS, SECTION_PROPERTIES } from "@eigenframe/elements/internal";
 import * as z from "zod/mini";
 import { SHAPE_DIMENSIONS, SHAPE_NAMES } from "../parts/shapes.js";
 

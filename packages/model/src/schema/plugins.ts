@@ -1,4 +1,5 @@
-import { type ElementType, type MemberOption, SECTION_PROPERTIES, stockElements } from "@eigenframe/elements";
+import type { ElementType, MemberOption } from "@eigenframe/elements";
+import { SECTION_PROPERTIES, stockElements } from "@eigenframe/elements/internal";
 import { Fault, ModelError, quote } from "../errors.js";
 import { fold, keywordFor, mendFor } from "../suggest.js";
 import { parseUnit } from "../values/unit-syntax.js";

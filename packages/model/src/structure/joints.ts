@@ -1,5 +1,7 @@
-import { FREEDOMS, type Freedom } from "@eigenframe/elements";
-import { identity, multiply, nullSpace, transpose } from "@eigenframe/linalg";
+import type { Freedom } from "@eigenframe/elements";
+import { FREEDOMS } from "@eigenframe/elements/internal";
+import { nullSpace } from "@eigenframe/linalg";
+import { identity, multiply, transpose } from "@eigenframe/linalg/internal";
 import type { Member, Model, Vector } from "../model.js";
 import { carried, connectedGroups, difference, liveFreedoms, membersOfGroups } from "./kinematics.js";
 

@@ -1,4 +1,4 @@
-import { multiply, multiplyTransposed } from "@eigenframe/linalg";
+import { multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
 import type { Vector } from "../model.js";
 import { freeMotions, supportRows } from "./joints.js";
 import { carried, connectedGroups, difference, membersOfGroups } from "./kinematics.js";

@@ -1,11 +1,5 @@
-import {
-  energyFault,
-  FREEDOMS,
-  stockElements,
-  type Energy,
-  type Freedom,
-  type MemberProperties,
-} from "@eigenframe/elements";
+import type { Energy, Freedom, MemberProperties } from "@eigenframe/elements";
+import { energyFault, FREEDOMS, stockElements } from "@eigenframe/elements/internal";
 import { ModelError, quote } from "../errors.js";
 import type { Member, Model, Tensor, Vector } from "../model.js";
 import { findJoints, massCentre, springPoint, type Joint } from "./joints.js";

@@ -46,4 +46,4 @@ export function rootsCounted(f: Analytic, range: Range & Criteria, count: number
  * method must find as many as the argument principle counts; where it does not, the range is halved.
  */
 export const allRoots = (f: Analytic, range: Range & Criteria): MultipleRoot[] =>
-  rootsCounted(f, range, countRoots(f, range.from, range.to));
+  rootsCounted(f, range, countRoots(f, range));

@@ -1,7 +1,7 @@
-import { expand, gridOf, isPositive, toleranceIn, type Analytic, type Scan } from "./function.js";
+import { expand, gridOf, isPositive, toleranceIn, type Analytic, type SteppedRange } from "./function.js";
 
 /** Scans for changes of sign and halves each. It misses every root of even multiplicity, and any pair within a step. */
-export function bisectionRoots(f: Analytic, scan: Scan): number[] {
+export function bisectionRoots(f: Analytic, scan: SteppedRange): number[] {
   const grid = gridOf(scan);
   const signs = grid.map((x) => isPositive(expand(f, x, 0)));
   return grid.slice(1).flatMap((high, i) => {

@@ -5,7 +5,7 @@ import {
   schroderStep,
   toleranceIn,
   type Analytic,
-  type Scan,
+  type SteppedRange,
 } from "./function.js";
 
 export interface MultipleRoot {
@@ -72,7 +72,7 @@ function multiplicityAt(f: Analytic, x: number, least: number, width: number, al
  * from those of f′, and multiplicities from those of higher derivatives. Where f′ turns between two close roots,
  * both are found as well.
  */
-export function derivativeRoots(f: Analytic, scan: Scan & Criteria): MultipleRoot[] {
+export function derivativeRoots(f: Analytic, scan: SteppedRange & Criteria): MultipleRoot[] {
   const { alpha = 1.5, beta = 1 } = scan;
   const grid = gridOf(scan);
   // A root on the grid has no sign, so step just off it.

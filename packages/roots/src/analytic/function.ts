@@ -12,7 +12,7 @@ export interface Range {
   readonly epsilon?: number;
 }
 
-export interface Scan extends Range {
+export interface SteppedRange extends Range {
   /** How many equal steps to scan the range in. */
   readonly steps: number;
 }
@@ -24,7 +24,7 @@ export function expand(f: Analytic, x: number, order: number, imaginary?: number
   throw new NoAnswerError(`The function has no finite value at ${x}.`);
 }
 
-export function gridOf({ from, to, steps }: Scan): number[] {
+export function gridOf({ from, to, steps }: SteppedRange): number[] {
   if (!(from < to && Number.isFinite(to - from) && Number.isInteger(steps) && steps > 0)) {
     throw new RangeError("A scan needs finite from < to and a whole number of steps.");
   }

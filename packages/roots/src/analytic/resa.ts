@@ -1,4 +1,4 @@
-import { expand, gridOf, toleranceIn, type Analytic, type Scan } from "./function.js";
+import { expand, gridOf, toleranceIn, type Analytic, type SteppedRange } from "./function.js";
 
 const RECURSIVE_STEPS = 8;
 
@@ -11,7 +11,7 @@ function logMagnitude(f: Analytic, x: number): number {
  * The recursive eigenvalue search algorithm, with linear sampling as Wang et al. (2024) use it: sample |f|, and
  * sample again around each minimum. It finds even roots too, but says nothing of multiplicity.
  */
-export function resaRoots(f: Analytic, scan: Scan): number[] {
+export function resaRoots(f: Analytic, scan: SteppedRange): number[] {
   const grid = gridOf(scan);
   const sizes = grid.map((x) => logMagnitude(f, x));
   const roots = grid.slice(1, -1).flatMap((x, i) => {

@@ -1,5 +1,5 @@
 import { NoAnswerError } from "../no-answer.js";
-import { expand, type Analytic } from "./function.js";
+import { expand, type Analytic, type Range } from "./function.js";
 
 /** A point of a path with log f and its derivative there, each as real and imaginary parts. */
 export interface LogSample {
@@ -63,7 +63,7 @@ export function tryCountRoots(f: Analytic, from: number, to: number): number | u
 }
 
 /** The argument principle: how many roots, complex ones too, lie in the circle that has the range as its diameter. */
-export function countRoots(f: Analytic, from: number, to: number): number {
+export function countRoots(f: Analytic, { from, to }: Range): number {
   const count = tryCountRoots(f, from, to);
   if (count !== undefined) return count;
   throw new NoAnswerError(

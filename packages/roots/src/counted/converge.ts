@@ -1,4 +1,5 @@
-import { DenseLdl, dot } from "@eigenframe/linalg";
+import { DenseLdl } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
 import { read } from "./probe.js";
 import type { Probe, Root, SmoothView } from "./problem.js";
 import {

@@ -1,4 +1,5 @@
-import { multiply, seededRandom, symmetricEigen, transpose } from "@eigenframe/linalg";
+import { symmetricEigen } from "@eigenframe/linalg";
+import { multiply, seededRandom, transpose } from "@eigenframe/linalg/internal";
 import type { ShiftedPencil } from "./problem.js";
 
 /** An M-orthonormal block Krylov basis V of K⁻¹M, and the block tridiagonal matrix that K⁻¹M has in it. */

@@ -1,4 +1,4 @@
-import { dot } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
 import { NoAnswerError } from "../no-answer.js";
 import type { CountedProblem, Probe, SmoothView } from "./problem.js";
 import { normalise, randomVectors } from "./vectors.js";

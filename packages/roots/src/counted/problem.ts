@@ -1,4 +1,4 @@
-import type { Arena } from "@eigenframe/linalg";
+import type { Arena } from "@eigenframe/linalg/internal";
 
 /** A symmetric matrix function D(λ) whose roots λ > 0 can be counted, as by Wittrick and Williams (1971). */
 export interface CountedProblem<View extends SmoothView> {

@@ -1,4 +1,4 @@
-import { dot } from "@eigenframe/linalg";
+import { dot } from "@eigenframe/linalg/internal";
 import { NoAnswerError } from "../no-answer.js";
 import { probeNear, read } from "./probe.js";
 import type { Batch, CountedProblem, Probe, SmoothView } from "./problem.js";

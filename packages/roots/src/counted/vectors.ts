@@ -1,4 +1,5 @@
-import { definiteEigen, dot, seededRandom } from "@eigenframe/linalg";
+import { definiteEigen } from "@eigenframe/linalg";
+import { dot, seededRandom } from "@eigenframe/linalg/internal";
 import type { Root, SmoothView } from "./problem.js";
 
 export function randomVectors(count: number, size: number): Float64Array[] {

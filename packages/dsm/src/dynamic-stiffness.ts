@@ -1,0 +1,33 @@
+import type { AnalysisOptions } from "@eigenframe/modal";
+import { Monitor, preloadOf, vibrationFrame, vibrationOf } from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
+import { rootsBelow } from "./spectrum.js";
+import { statics } from "./statics/statics.js";
+import { stableSystem } from "./vibration.js";
+
+/** A model's dynamic stiffness as a function of frequency. */
+export function dynamicStiffness(model: Model, options: AnalysisOptions = {}) {
+  const monitor = new Monitor(options);
+  const structure = new Structure(model);
+  const preload = preloadOf(structure, options, statics);
+  const vibration = vibrationOf(vibrationFrame(structure, preload.state));
+  const system = stableSystem(vibration, monitor.tick);
+  const zeros = vibration.zero.modes.length;
+  const at = (lambda: number) => {
+    system.whole.factorise(lambda);
+    return system.whole.determinant;
+  };
+  let reference: number | undefined;
+  return {
+    preload: preload.name,
+    /** How many modes lie below ω. */
+    count: (omega: number) => rootsBelow(system, omega ** 2, zeros),
+    /** The sign and natural logarithm of det D(ω), over its size at a low frequency. It has poles as well as roots. */
+    determinant(omega: number) {
+      reference ??= at(zeros > 0 ? 1e-4 * system.typical : 0).log;
+      const { sign, log } = omega === 0 && zeros > 0 ? { sign: 0, log: -Infinity } : at(omega ** 2);
+      return { sign, log: log - reference };
+    },
+  };
+}

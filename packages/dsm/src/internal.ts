@@ -1,0 +1,9 @@
+// For Eigenframe's own packages. Any release may change it.
+export { dynamicStiffness } from "./dynamic-stiffness.js";
+export { iteratedModes, type IteratedResult } from "./iterate.js";
+export { meshModes, type MeshOptions, meshSpectrum } from "./mesh.js";
+export { rootsBelow, spectrumOf } from "./spectrum.js";
+export { statics } from "./statics/statics.js";
+export { System } from "./system.js";
+export { stableSystem } from "./vibration.js";
+export type { View } from "./view.js";

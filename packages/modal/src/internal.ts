@@ -1,0 +1,49 @@
+// For Eigenframe's own packages. Any release may change it.
+export { Lump, rowsOf, Span, type Component } from "./component.js";
+export { explode } from "./explode.js";
+export {
+  armParts,
+  bucklingFrame,
+  spansOf,
+  steadyForce,
+  vibrationFrame,
+  type Frame,
+  type Limit,
+  type LoadState,
+  type Part,
+} from "./frame.js";
+export { Layout, type Cuts } from "./layout.js";
+export { massProperties } from "./mass.js";
+export { Monitor } from "./monitor.js";
+export { Operator } from "./operator.js";
+export { analyseBlocks, unitScale } from "./pattern.js";
+export { loadCase, preloadOf, type Statics } from "./preload.js";
+export {
+  checkFrequency,
+  checkShapePoints,
+  checkWhole,
+  modesRequest,
+  checkOptions,
+  MODES_OPTIONS,
+  MOST_MODES,
+  type ModesRequest,
+} from "./request.js";
+export { accuracyWarnings, withPositiveSign } from "./rows.js";
+export { numberOfRoots, pieceStiffness, scalesOf } from "./scales.js";
+export { select, type Selection, type Wanted } from "./select.js";
+export { FORCES, resample, shapeOf } from "./shape.js";
+export {
+  buckled,
+  certified,
+  checkBelowLimit,
+  checkExpected,
+  dampingOf,
+  mayBeUnstable,
+  solveModes,
+  vibrationOf,
+  type Spectrum,
+  type Vibration,
+} from "./solve-modes.js";
+export { grounded, holding } from "./zero/hold.js";
+export { kernelWithin, pivotUnknowns } from "./zero/subspace.js";
+export { findFreeMotions, findZeroModes, type FreeMotions, type ZeroModes } from "./zero/zero-modes.js";
