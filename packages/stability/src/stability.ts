@@ -37,10 +37,10 @@ export function stability(model: Model, options: StabilityOptions): StabilityRes
   });
   const warnings = [...chart.warnings];
   if (!request.floquet)
-    warnings.push("Combination resonances, near ωᵢ + ωⱼ, were not looked for. --floquet finds them.");
+    warnings.push('Combination resonances, near ωᵢ + ωⱼ, were not looked for. "floquet" finds them.');
   const damping = dampingOf(model).join(" and ");
   if (damping)
-    warnings.push(`This leaves out the model's ${damping}. --floquet takes a modal damping ratio.`);
+    warnings.push(`This leaves out the model's ${damping}. "floquet" takes a modal damping ratio.`);
   return {
     method: request.method,
     range: { from: frequency(request.from), to: frequency(request.below) },
