@@ -1,4 +1,4 @@
-import type { Format, Read } from "@eigenframe/formats";
+import type { Format, ReadResult } from "@eigenframe/formats";
 import { parseModel, type Model, type ParseOptions } from "@eigenframe/model";
 import { Option, type Command } from "commander";
 import { collect, collectAssignment, parseNumber, parseWhole } from "./arguments.js";
@@ -93,12 +93,9 @@ export const withShapeFlags = (command: Command): Command =>
       parseNumber,
     );
 
-/** Takes the file's request as the flags, unless any of them was given. A count wins over an upper limit. */
-function applyRequest(flags: object, { count, fromHz, belowHz }: Read["request"] = {}): void {
-  if (["count", "below", "from"].some((name) => name in flags)) return;
-  if (fromHz) Object.assign(flags, { from: 2 * Math.PI * fromHz });
-  if (count) Object.assign(flags, { count });
-  else if (belowHz) Object.assign(flags, { below: 2 * Math.PI * belowHz });
+/** Takes the file's request as the flags, unless any of them was given. */
+function applyRequest(flags: object, request: ReadResult["request"]): void {
+  if (!["count", "below", "from"].some((name) => name in flags)) Object.assign(flags, request);
 }
 
 export async function parseOptionsOf({ file, plugins, parameters }: Source): Promise<ParseOptions> {

@@ -1,19 +1,23 @@
 // Reads a model in any format. Another program's file is restated in ours, and messages point back into it.
 import { ModelError, parseModel, type Model, type ParseOptions, type Problem } from "@eigenframe/model";
+import { DEFAULT_FILE } from "@eigenframe/model/internal";
 import { detectFormat, type Format } from "./detect.js";
 import { importFrame3dd } from "./frame3dd/index.js";
 import type { Imported, ImportOptions } from "./imported.js";
 import { importNastran } from "./nastran/index.js";
 import { writeModel } from "./write.js";
 
-export type ReadOptions = ParseOptions & ImportOptions;
+export interface ReadOptions extends ParseOptions {
+  readonly include?: ImportOptions["include"];
+}
 
-export interface Read {
+export interface ReadResult {
   readonly format: Format;
   readonly model: Model;
   /** The model in our own format. */
   readonly text: string;
-  readonly request?: Imported["request"];
+  /** The modes that the file asks for, as options for `modes`: in rad/s, and never both `count` and `below`. */
+  readonly request?: { readonly count?: number; readonly from?: number; readonly below?: number };
 }
 
 const IMPORTERS = {
@@ -48,14 +52,20 @@ function requestComment({ count, fromHz, belowHz }: Imported["request"] = {}): s
   return flags ? [`The file asks for: modes${flags}`] : [];
 }
 
+function inRadians({ count, fromHz, belowHz }: NonNullable<Imported["request"]>): ReadResult["request"] {
+  const end = count ? { count } : belowHz ? { below: 2 * Math.PI * belowHz } : {};
+  return fromHz ? { from: 2 * Math.PI * fromHz, ...end } : end;
+}
+
 /** Reads YAML, JSON, Frame3DD or Nastran. Throws a `ModelError` if the file is not valid. */
-export function readAnyModel(source: string, options: ReadOptions): Read {
-  const { file } = options;
+export function readAnyModel(source: string, options: ReadOptions = {}): ReadResult {
+  const { include, ...parseOptions } = options;
+  const { file = DEFAULT_FILE } = options;
   const format = detectFormat(source, file);
-  if (format === "eigenframe") return { format, model: parseModel(source, options), text: source };
+  if (format === "eigenframe") return { format, model: parseModel(source, parseOptions), text: source };
 
   const { name, read } = IMPORTERS[format];
-  const { document, places, notes, request } = read(source, options);
+  const { document, places, notes, request } = read(source, { file, include });
   const remarks = notes.map((note) => note.replace(/^.*?:\d+: /s, ""));
   const { text, paths } = writeModel(document, [
     `Converted from ${name}.`,
@@ -64,14 +74,19 @@ export function readAnyModel(source: string, options: ReadOptions): Read {
   ]);
   const origin = (line = 0) => placeOf(paths[line - 1] ?? "", places) ?? file;
   try {
-    const model = parseModel(text, options);
+    const model = parseModel(text, parseOptions);
     const warnings = model.warnings
       .filter((warning) => document.units !== undefined || !warning.includes(ASSUMES_UNITS))
       .map((warning) => {
         const [, line, rest] = /^:(\d+)(: .*)$/s.exec(warning.slice(file.length)) ?? [];
         return line ? origin(Number(line)) + rest : warning;
       });
-    return { format, model: { ...model, warnings: [...notes, ...warnings] }, text, request };
+    return {
+      format,
+      model: { ...model, warnings: [...notes, ...warnings] },
+      text,
+      request: request && inRadians(request),
+    };
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
     throw errorAt(error.problems.map((problem) => ({ place: origin(problem.line), text: problem.text })));
