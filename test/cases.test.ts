@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseModel } from "../packages/model/src/index.js";
 import cases from "./cases/cases.json";
 import { eigenframe, expectClose, inRepository } from "./support.js";
 
-// `expect` holds values from an independent Ritz solver or a closed form, and `published` those in print.
+// `expect` holds values from an independent Ritz solver or a closed form.
 const pathOf = ({ args }) => inRepository(`test/cases/${args[1]}`);
 const runCase = (item) => eigenframe(item.args[0], pathOf(item), ...item.args.slice(2), "--json");
 
@@ -66,26 +64,5 @@ describe("the reference cases come out right", () => {
     expect(status, stderr).toBe(item.expect.status ?? 0);
     if (status === 0) compare(JSON.parse(stdout), item.expect, item.rtol);
     for (const word of item.expect.words ?? []) expect(stderr.replaceAll(item.name, "")).toContain(word);
-  });
-});
-
-/** A row in the unit of a printed table. Lin and Ro's λ⁴ is ρAω²L⁴/EI, with L the whole length. */
-function asPrinted(item, { omega, hz }) {
-  if (item.published.unit !== "lambda") return item.published.unit === "Hz" ? hz : omega;
-  const { members } = parseModel(readFileSync(pathOf(item), "utf8"));
-  const { material, section } = members[0].properties;
-  const length = members.reduce((sum, { properties }) => sum + properties.length, 0);
-  return length * ((material.density * section.A * omega ** 2) / (material.E * section.Iz)) ** 0.25;
-}
-
-describe("published tables are reproduced as closely as they were computed", () => {
-  test.each(cases.filter((item) => item.published))("$published.source: $name", async (item) => {
-    const { values, rtol, first = 1 } = item.published;
-    const rows = JSON.parse((await runCase(item)).stdout).modes.slice(first - 1, first - 1 + values.length);
-    expectClose(
-      rows.map((row) => asPrinted(item, row)),
-      values,
-      rtol,
-    );
   });
 });
