@@ -17,7 +17,7 @@ export interface CountResult extends AnalysisResult {
 
 /** How many modes lie below a frequency, rigid-body modes and mechanisms included, without finding any. */
 export function count(model: Model, options: CountOptions): CountResult {
-  checkOptions(options, ["below"]);
+  checkOptions(options, ["below"], ["below"]);
   const monitor = new Monitor(options);
   const { below: omega } = options;
   checkFrequency("below", omega);

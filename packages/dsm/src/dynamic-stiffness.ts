@@ -1,17 +1,14 @@
 import type { AnalysisOptions } from "@eigenframe/modal";
-import { Monitor, preloadOf, vibrationFrame, vibrationOf } from "@eigenframe/modal/internal";
+import { Monitor, preloadedVibration } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { Structure } from "@eigenframe/model/internal";
 import { rootsBelow } from "./spectrum.js";
 import { statics } from "./statics/statics.js";
-import { stableSystem } from "./vibration.js";
+import { stableSystem } from "./stable-system.js";
 
 /** A model's dynamic stiffness as a function of frequency. */
 export function dynamicStiffness(model: Model, options: AnalysisOptions = {}) {
   const monitor = new Monitor(options);
-  const structure = new Structure(model);
-  const preload = preloadOf(structure, options, statics);
-  const vibration = vibrationOf(vibrationFrame(structure, preload.state));
+  const { preload, vibration } = preloadedVibration(model, options, statics);
   const system = stableSystem(vibration, monitor.tick);
   const zeros = vibration.zero.modes.length;
   const at = (lambda: number) => {
@@ -20,7 +17,7 @@ export function dynamicStiffness(model: Model, options: AnalysisOptions = {}) {
   };
   let reference: number | undefined;
   return {
-    preload: preload.name,
+    preload,
     /** How many modes lie below ω. */
     count: (omega: number) => rootsBelow(system, omega ** 2, zeros),
     /** The sign and natural logarithm of det D(ω), over its size at a low frequency. It has poles as well as roots. */

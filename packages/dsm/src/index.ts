@@ -2,7 +2,7 @@ export { LimitError } from "@eigenframe/linalg";
 export { RequestError } from "@eigenframe/modal";
 export { NoAnswerError } from "@eigenframe/roots";
 export type { Mode, ModesOptions, ModesResult, Shape } from "@eigenframe/modal";
-export { buckle, type BuckleOptions, type BuckleResult, type BucklingMode } from "./buckle.js";
+export { buckle, type BuckleOptions, type BuckleResult, type BucklingMode } from "./buckling/buckle.js";
 export { count, type CountOptions, type CountResult } from "./count.js";
 export {
   dampedModes,

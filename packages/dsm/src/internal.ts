@@ -5,5 +5,5 @@ export { meshModes, type MeshOptions, meshSpectrum } from "./mesh.js";
 export { rootsBelow, spectrumOf } from "./spectrum.js";
 export { statics } from "./statics/statics.js";
 export { System } from "./system.js";
-export { stableSystem } from "./vibration.js";
+export { stableSystem } from "./stable-system.js";
 export type { View } from "./view.js";

@@ -1,5 +1,7 @@
 // For Eigenframe's own packages. Any release may change it.
+export { accuracyWarnings, certified } from "./certify.js";
 export { Lump, rowsOf, Span, type Component } from "./component.js";
+export { dampingOf } from "./damping.js";
 export { explode } from "./explode.js";
 export {
   armParts,
@@ -12,14 +14,16 @@ export {
   type LoadState,
   type Part,
 } from "./frame.js";
-export { Layout, type Cuts } from "./layout.js";
+export { Layout } from "./layout.js";
 export { massProperties } from "./mass.js";
 export { Monitor } from "./monitor.js";
 export { Operator } from "./operator.js";
 export { analyseBlocks, unitScale } from "./pattern.js";
 export { loadCase, preloadOf, type Statics } from "./preload.js";
 export {
+  checkExpected,
   checkFrequency,
+  checkStations,
   checkShapePoints,
   checkWhole,
   modesRequest,
@@ -28,22 +32,20 @@ export {
   MOST_MODES,
   type ModesRequest,
 } from "./request.js";
-export { accuracyWarnings, withPositiveSign } from "./rows.js";
+export { resample } from "./resample.js";
+export { withPositiveSign } from "./rows.js";
 export { numberOfRoots, pieceStiffness, scalesOf } from "./scales.js";
 export { select, type Selection, type Wanted } from "./select.js";
-export { FORCES, resample, shapeOf } from "./shape.js";
+export { FORCES, shapeOf } from "./shape.js";
+export { solveModes, type Spectrum } from "./solve-modes.js";
 export {
   buckled,
-  certified,
   checkBelowLimit,
-  checkExpected,
-  dampingOf,
   mayBeUnstable,
-  solveModes,
+  preloadedVibration,
   vibrationOf,
-  type Spectrum,
   type Vibration,
-} from "./solve-modes.js";
+} from "./vibration.js";
 export { grounded, holding } from "./zero/hold.js";
 export { kernelWithin, pivotUnknowns } from "./zero/subspace.js";
 export { findFreeMotions, findZeroModes, type FreeMotions, type ZeroModes } from "./zero/zero-modes.js";

@@ -9,10 +9,11 @@ export class RequestError extends Error {
 const SHARED_OPTIONS: (keyof AnalysisOptions)[] = ["preload", "onProgress", "signal"];
 export const MODES_OPTIONS = ["count", "below", "from", "shapes", "stations", "clusterTolerance"] as const;
 
-/** Refuses an option that is neither the analysis's own nor one that all share: JavaScript has no types to do so. */
+/** Refuses an unknown or a missing option, which JavaScript has no types to do. */
 export function checkOptions<Options extends object>(
   options: Options,
   own: readonly (keyof Options & string)[],
+  required: typeof own = [],
 ): void {
   const known: string[] = [...own, ...SHARED_OPTIONS];
   for (const [name, value] of Object.entries(options)) {
@@ -21,6 +22,8 @@ export function checkOptions<Options extends object>(
     const mend = near ? `Did you mean "${near}"?` : `Its options are: ${known.join(", ")}.`;
     throw new RequestError(`This analysis has no option "${name}". ${mend}`);
   }
+  const missing = required.find((name) => options[name] === undefined);
+  if (missing) throw new RequestError(`This analysis needs the option "${missing}". Give it.`);
 }
 
 export const MOST_MODES = 100_000;
@@ -41,6 +44,15 @@ export function checkWhole(name: string, value: number, least: number, most: num
   }
 }
 
+export const checkStations = (stations: number): void => checkWhole("stations", stations, 2, 10_001);
+
+export function checkExpected(expected: number): number {
+  if (expected <= MOST_MODES) return expected;
+  throw new RequestError(
+    `${expected} modes lie in that range, and at most ${MOST_MODES} are found at once. Narrow it.`,
+  );
+}
+
 /** About 2 GB of displacements and forces. */
 const MOST_SHAPE_POINTS = 20_000_000;
 
@@ -59,7 +71,7 @@ export function modesRequest(options: ModesOptions) {
     throw new RequestError(`"count" and "below" both say where to stop. Give one of them.`);
   }
   checkWhole("count", count, 1, MOST_MODES);
-  checkWhole("stations", stations, 2, 10_001);
+  checkStations(stations);
   checkFrequency("from", from);
   if (below !== undefined) {
     checkFrequency("below", below);

@@ -1,5 +1,4 @@
 import { dot, identity } from "@eigenframe/linalg/internal";
-import { NoAnswerError } from "@eigenframe/roots";
 import { combine, normalise, runs, type Root } from "@eigenframe/roots/internal";
 import type { Operator } from "./operator.js";
 import type { ModesRequest } from "./request.js";
@@ -72,15 +71,4 @@ export function elasticRows(
   return runs(roots, (a, b) => b.value - a.value <= EQUAL * b.value)
     .flatMap((group) => aligned(group, Math.sqrt(totalMass || 1)))
     .map((root) => modeRow(operator, root, "elastic", request));
-}
-
-/** Refuses an answer that rounding has spoilt, and warns of one that falls short of ten digits. */
-export function accuracyWarnings(rows: readonly { index: number; error: number }[]): string[] {
-  const worst = rows.reduce((a, b) => (b.error <= a.error ? a : b), { index: 0, error: 0 });
-  if (worst.error <= 1e-10) return [];
-  const text =
-    `Rounding leaves mode ${worst.index} unsure by ${worst.error.toExponential(0)}, since the model's stiffnesses ` +
-    "lie too far apart. Model very short or very stiff members as rigid bodies.";
-  if (worst.error <= 1e-7) return [text];
-  throw new NoAnswerError(text);
 }

@@ -25,7 +25,7 @@ export interface Shape {
 }
 
 /** Samples a chain of pieces: for each position, n displacements and n forces. */
-function samplePieces(
+export function samplePieces(
   pieces: readonly Span[],
   ends: Float64Array,
   lambda: number,
@@ -69,16 +69,14 @@ function memberShape(
     displacements: {},
     forces: {},
   };
-  let piece = layout.partPiece[index];
-  for (const component of layout.frame.parts[index].components) {
-    const pieces = layout.cuts.get(component) ?? [component];
-    const own = ends.subarray(layout.pieceRow[piece]);
+  for (const { component, pieces, first } of layout.chainsOf(index)) {
+    const own = ends.subarray(layout.pieceRow[first]);
     const spans = pieces.filter((each) => each instanceof Span);
     const values =
       spans.length > 0
         ? samplePieces(spans, own, lambda, positions)
         : sampleSpanning(component, own, positions);
-    piece += pieces.length;
+
     const n = component.rows.length / 2;
     component.rows.slice(0, n).forEach((row, i) => {
       const before = shape.forces[FORCES[row]];
@@ -111,44 +109,4 @@ export function shapeOf(layout: Layout, x: Float64Array, lambda: number, station
     nodes: Object.fromEntries(nodes),
     members: structure.model.members.map((_, index) => memberShape(layout, index, ends, lambda, positions)),
   };
-}
-
-/** A solution of D(λ)x = 0 in the unknowns of the same structure cut in another way, into pieces of given lengths. */
-export function resample(
-  from: Layout,
-  x: Float64Array,
-  lambda: number,
-  to: Layout,
-  lengthOf: (piece: Component) => number,
-): Float64Array {
-  const { structure } = from.frame;
-  const ends = new Float64Array(from.rows);
-  from.gather(ends, x);
-  const inner: number[] = [];
-  structure.model.members.forEach(({ properties }, index) => {
-    let piece = from.partPiece[index];
-    from.frame.parts[index].components.forEach((component, c) => {
-      const pieces = from.cuts.get(component) ?? [component];
-      let reached = 0;
-      const positions = (to.cuts.get(to.frame.parts[index].components[c]) ?? [])
-        .slice(0, -1)
-        .map((own) => (reached += lengthOf(own) / properties.length));
-      const values = samplePieces(
-        pieces.filter((each) => each instanceof Span),
-        ends.subarray(from.pieceRow[piece]),
-        lambda,
-        positions,
-      );
-      const { rows } = component;
-      values.forEach((value, k) => {
-        const i = k % rows.length;
-        if (2 * i < rows.length) inner.push(rows[i] > 2 ? value * structure.referenceLength : value);
-      });
-      piece += pieces.length;
-    });
-  });
-  const vector = new Float64Array(to.size);
-  vector.set(x.subarray(0, structure.unknowns));
-  vector.set(inner, structure.unknowns);
-  return vector;
 }

@@ -1,38 +1,16 @@
 import type { Model } from "@eigenframe/model";
-import { Structure } from "@eigenframe/model/internal";
-import { NoAnswerError } from "@eigenframe/roots";
 import type { Probe, Root } from "@eigenframe/roots/internal";
-import { vibrationFrame, type Frame } from "./frame.js";
-import { Layout } from "./layout.js";
+import { accuracyWarnings, certified } from "./certify.js";
+import { dampingOf } from "./damping.js";
 import { massProperties } from "./mass.js";
 import { Monitor } from "./monitor.js";
 import { Operator } from "./operator.js";
-import { preloadOf, type Statics } from "./preload.js";
-import { checkShapePoints, modesRequest, MOST_MODES, RequestError, type ModesRequest } from "./request.js";
+import type { Statics } from "./preload.js";
+import { checkExpected, checkShapePoints, modesRequest, type ModesRequest } from "./request.js";
 import type { ModesOptions, ModesResult } from "./result.js";
-import { accuracyWarnings, elasticRows, modeRow, type FoundMode } from "./rows.js";
-import { Gap, select, type Selection } from "./select.js";
-import { findZeroModes, type ZeroModes } from "./zero/zero-modes.js";
-
-/** A frame with nothing cut, and its zero modes. */
-export interface Vibration {
-  readonly operator: Operator;
-  readonly zero: ZeroModes;
-}
-
-export function vibrationOf(frame: Frame): Vibration {
-  const operator = new Operator(new Layout(frame));
-  return { operator, zero: findZeroModes(operator) };
-}
-
-/** Whether anything in a frame could make its static stiffness negative. */
-export const mayBeUnstable = ({ parts }: Frame): boolean =>
-  parts.some(({ components }) => components.some(({ loaded }) => loaded));
-
-export const buckled = (state = "has buckled") =>
-  new NoAnswerError(
-    `The structure ${state}, so this analysis has no answer. Reduce its compression or its negative springs, or stiffen it.`,
-  );
+import { elasticRows, modeRow, type FoundMode } from "./rows.js";
+import { Gap, select } from "./select.js";
+import { preloadedVibration, type Vibration } from "./vibration.js";
 
 /** What a method gives: the positive roots λ = ω², in order, and counts. */
 export interface Spectrum {
@@ -51,45 +29,10 @@ export interface Spectrum {
   readonly warnings?: readonly string[];
 }
 
-export function checkExpected(expected: number): number {
-  if (expected <= MOST_MODES) return expected;
-  throw new RequestError(
-    `${expected} modes lie in that range, and at most ${MOST_MODES} are found at once. Narrow it.`,
-  );
-}
-
-export function checkBelowLimit({ limit }: Frame, lambda: number): void {
-  if (!limit || lambda < limit.lambda) return;
-  throw new RequestError(
-    `Member "${limit.member}" has infinitely many modes below ${Math.sqrt(limit.lambda).toPrecision(7)} rad/s. Give a lower frequency.`,
-  );
-}
-
-/** A count that agrees with the roots found. */
-export function certified(probe: Probe | undefined, { count }: Selection<unknown>): Probe {
-  if (probe?.count === count) return probe;
-  throw new NoAnswerError(
-    probe
-      ? `The answer could not be certified: ${count} roots were found where ${probe.count} were counted.`
-      : "The answer could not be certified: the next root is too near the last for a reliable count. Ask for one more.",
-  );
-}
-
-/** The kinds of damping and control that a model has. */
-export function dampingOf({ members, springs }: Model): string[] {
-  return [
-    members.some(({ properties }) => properties.material.lossFactor > 0) && "loss factors",
-    springs.some(({ damping }) => damping.some((c) => c !== 0)) && "dashpots",
-    members.some(({ element, properties }) => element.feedback?.(properties)) && "feedback",
-  ].filter((kind) => kind !== false);
-}
-
 function leftOut(model: Model): string[] {
   const kinds = dampingOf(model).join(" and ");
   return kinds
-    ? [
-        `These are the undamped modes: they leave out the model's ${kinds}. For the damped ones, use modes --damped.`,
-      ]
+    ? [`These are the undamped modes: they leave out the model's ${kinds}. The damped modes include them.`]
     : [];
 }
 
@@ -102,10 +45,8 @@ export function solveModes(
 ): ModesResult {
   const monitor = new Monitor(options);
   const request = modesRequest(options);
-  const structure = new Structure(model);
+  const { structure, preload, vibration } = preloadedVibration(model, options, statics);
   const { totalMass } = massProperties(structure);
-  const preload = preloadOf(structure, options, statics);
-  const vibration = vibrationOf(vibrationFrame(structure, preload.state));
   const spectrum = method(vibration, request, monitor.tick);
   const { start, countBetween } = spectrum;
   monitor.total = checkExpected(spectrum.expected);
@@ -159,6 +100,6 @@ export function solveModes(
     modes: selection.rows,
     certificate: proof ? { omega: Math.sqrt(proof.at), count: proof.count } : null,
     totalMass,
-    ...monitor.finish(model, preload.name, warnings),
+    ...monitor.finish(model, preload, warnings),
   };
 }

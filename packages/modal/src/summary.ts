@@ -1,10 +1,6 @@
 import type { Model, Tensor, Vector } from "@eigenframe/model";
-import { Structure } from "@eigenframe/model/internal";
-import { vibrationFrame } from "./frame.js";
-import { Layout } from "./layout.js";
 import { massProperties } from "./mass.js";
-import { Operator } from "./operator.js";
-import { findZeroModes } from "./zero/zero-modes.js";
+import { preloadedVibration } from "./vibration.js";
 
 export interface Summary {
   readonly counts: Record<"nodes" | "members" | "springs" | "masses" | "bodies" | "unknowns", number>;
@@ -19,8 +15,8 @@ export interface Summary {
 
 /** What a user should look at before trusting a model. */
 export function summarise(model: Model): Summary {
-  const structure = new Structure(model);
-  const { modes } = findZeroModes(new Operator(new Layout(vibrationFrame(structure))));
+  const { structure, vibration } = preloadedVibration(model, { preload: null }, undefined);
+  const { modes } = vibration.zero;
   const { totalMass, centreOfMass = null } = massProperties(structure);
   const { nodes, members, springs, masses, bodies } = model;
   const [x, y, z] = [0, 1, 2].map((k) => {

@@ -11,12 +11,14 @@ export function over(top: Complex, [c, d]: Complex): Complex {
 
 export const entry = (x: Float64Array, i: number): Complex => [x[2 * i], x[2 * i + 1]];
 
-/** The real parts (0) or the imaginary parts (1). */
-export function partOf(x: Float64Array, which: number): Float64Array {
+function everyOther(x: Float64Array, which: number): Float64Array {
   const out = new Float64Array(x.length / 2);
   for (let i = 0; i < out.length; i++) out[i] = x[2 * i + which];
   return out;
 }
+
+export const realParts = (x: Float64Array) => everyOther(x, 0);
+export const imaginaryParts = (x: Float64Array) => everyOther(x, 1);
 
 export function interleave(re: Float64Array, im?: Float64Array): Float64Array {
   const out = new Float64Array(2 * re.length);
@@ -45,3 +47,20 @@ export function addMultiple(y: Float64Array, [re, im]: Complex, x: Float64Array)
     y[k + 1] += re * x[k + 1] + im * x[k];
   }
 }
+
+/** out += matrix·x */
+export function addProduct(out: Float64Array, matrix: Float64Array, x: Float64Array): void {
+  const n = x.length / 2;
+  for (let i = 0; i < n; i++) {
+    const [re, im] = product(matrix.subarray(2 * n * i, 2 * n * (i + 1)), x);
+    out[2 * i] += re;
+    out[2 * i + 1] += im;
+  }
+}
+
+/** (1 + iη)·x, for a real x. */
+export const withLoss = (x: Float64Array, lossFactor: number): Float64Array =>
+  interleave(
+    x,
+    x.map((value) => lossFactor * value),
+  );

@@ -5,7 +5,7 @@ import { Layout, Lump, Span, type Component, type Frame } from "@eigenframe/moda
 const MOST_PIECES = 1 << 15;
 
 /** A piece of a member, or a lump, as a function of the complex frequency s. */
-export class Damped implements Component {
+export class HarmonicComponent implements Component {
   readonly strains: ArrayLike<number>;
   readonly loaded = false;
   /** R in D = (1 + iη)·BᵀB + R, at the last s. */
@@ -39,7 +39,7 @@ export class Damped implements Component {
 /** Cuts a frame's members into pieces that have no pole up to a given |s|. */
 export class Cutter {
   private readonly channels = new Map<Span, ReturnType<typeof builtChannel>>();
-  private readonly made = new Map<object, Damped>();
+  private readonly made = new Map<object, HarmonicComponent>();
   private last?: { key: string; layout: Layout };
 
   constructor(private readonly frame: Frame) {}
@@ -47,7 +47,7 @@ export class Cutter {
   /** The same layout for as long as the pieces stay the same. */
   upTo(modulus: number): Layout {
     const { parts, structure } = this.frame;
-    const cuts = new Map<Component, Damped[]>();
+    const cuts = new Map<Component, HarmonicComponent[]>();
     parts.forEach(({ components }, part) => {
       const lossFactor = structure.model.members.at(part)?.properties.material.lossFactor ?? 0;
       for (const component of components)
@@ -58,9 +58,9 @@ export class Cutter {
     return this.last.layout;
   }
 
-  private piecesOf(component: Component, lossFactor: number, modulus: number): Damped[] {
+  private piecesOf(component: Component, lossFactor: number, modulus: number): HarmonicComponent[] {
     const once = (key: object, source: () => HarmonicPiece | Lump) => {
-      const made = this.made.get(key) ?? new Damped(component.rows, source(), lossFactor);
+      const made = this.made.get(key) ?? new HarmonicComponent(component.rows, source(), lossFactor);
       this.made.set(key, made);
       return made;
     };

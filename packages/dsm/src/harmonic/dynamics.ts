@@ -4,18 +4,16 @@ import {
   kernelWithin,
   Lump,
   pivotUnknowns,
-  preloadOf,
+  preloadedVibration,
   scalesOf,
-  vibrationFrame,
-  vibrationOf,
   type Layout,
   type Vibration,
 } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { Structure } from "@eigenframe/model/internal";
+import type { Structure } from "@eigenframe/model/internal";
 import { statics } from "../statics/statics.js";
 import type { System } from "../system.js";
-import { factoriseStatic, stableSystem } from "../vibration.js";
+import { factoriseStatic, stableSystem } from "../stable-system.js";
 import { Cutter } from "./components.js";
 import { HarmonicSystem } from "./system.js";
 
@@ -55,10 +53,11 @@ export class Dynamics {
   private last?: HarmonicSystem;
 
   constructor(model: Model, options: AnalysisOptions, tick: () => void) {
-    this.structure = new Structure(model);
-    const preload = preloadOf(this.structure, options, statics);
-    this.preload = preload.name;
-    const { operator, zero } = (this.vibration = vibrationOf(vibrationFrame(this.structure, preload.state)));
+    const { structure, preload, vibration } = preloadedVibration(model, options, statics);
+    this.structure = structure;
+    this.preload = preload;
+    this.vibration = vibration;
+    const { operator, zero } = vibration;
     this.undamped = stableSystem(this.vibration, tick);
     const undampedAmong = (motions: readonly Float64Array[]) =>
       kernelWithin([...motions], (x) => dashpotMotion(operator.layout, x).speeds);

@@ -1,14 +1,14 @@
 import { analyseBlocks, explode, Layout, Operator, unitScale } from "@eigenframe/modal/internal";
 import { ComplexSparseLdl } from "@eigenframe/sparse";
 import { Assembler } from "../assembler.js";
-import type { Damped } from "./components.js";
+import type { HarmonicComponent } from "./components.js";
 
 /** Factorises the symmetric part of D(s), as its components stand. */
 export class ComplexFactor {
   readonly operator: Operator;
   readonly assembler: Assembler;
   private readonly sparse: ComplexSparseLdl;
-  private readonly components: Damped[];
+  private readonly components: HarmonicComponent[];
   private readonly lossFactors: Float64Array;
   private readonly remainders: Float64Array;
   private values = new Float64Array(0);
@@ -18,7 +18,7 @@ export class ComplexFactor {
     this.operator = new Operator(new Layout(frame));
     this.assembler = new Assembler(this.operator);
     this.sparse = new ComplexSparseLdl(analyseBlocks(frame.blockStart, frame.parts));
-    this.components = this.operator.layout.components as Damped[];
+    this.components = this.operator.layout.components as HarmonicComponent[];
     this.lossFactors = Float64Array.from(this.components, ({ lossFactor }) => lossFactor);
     this.remainders = new Float64Array(this.operator.values.length);
   }

@@ -3,10 +3,12 @@ import { RequestError } from "@eigenframe/modal";
 import { FORCES } from "@eigenframe/modal/internal";
 import type { Vector } from "@eigenframe/model";
 import { liveFreedoms, suggest, type Structure } from "@eigenframe/model/internal";
-import { reactionsOn, wrenchesOnJoints } from "../statics/arms.js";
-import { inAxes } from "../statics/loads.js";
-import { partOf, times } from "./complex.js";
-import { memberState, nodeMotion, pieceEnds } from "./state.js";
+
+import { inAxes, type Loading } from "../statics/loads.js";
+import { reactionsOn } from "../statics/supports.js";
+import { wrenchesOnJoints } from "../statics/wrenches.js";
+import { imaginaryParts, realParts, times } from "./complex.js";
+import { memberStates, nodeMotion, pieceEnds } from "./state.js";
 import type { Steady } from "./steady.js";
 
 /** Something to read off a steady motion. */
@@ -22,13 +24,9 @@ const SYNTAX = "Write NODE.uy, NODE.uy:velocity, NODE.fy for a reaction, or MEMB
 function reaction({ system: { layout }, forces, loading }: Steady, node: number, row: number): Complex {
   const { structure } = layout.frame;
   const joint = structure.jointOf[node];
-  const [re, im] = [loading.nodes, new Map<number, Float64Array>()].map(
-    (loads, part) =>
-      reactionsOn(structure, joint, wrenchesOnJoints(layout, partOf(forces, part), loads)[joint]).get(node)?.[
-        row
-      ] ?? 0,
-  );
-  return [re, im];
+  const from = (endForces: Float64Array, loads: Loading["nodes"]) =>
+    reactionsOn(structure, joint, wrenchesOnJoints(layout, endForces, loads)[joint]).get(node)?.[row] ?? 0;
+  return [from(realParts(forces), loading.nodes), from(imaginaryParts(forces), new Map())];
 }
 
 function find(name: string, kind: string, items: readonly { name: string }[], text: string): number {
@@ -62,7 +60,7 @@ function sourceOf(
       );
     }
     return {
-      read: (steady: Steady) => (isForce ? reaction : nodeMotion)(steady, node, row),
+      read: (steady: Steady) => (isForce ? reaction(steady, node, row) : nodeMotion(steady, node)[row]),
       ground: base[row] ?? 0,
     };
   }
@@ -79,7 +77,7 @@ function sourceOf(
   }
   return {
     read: (steady: Steady) =>
-      memberState(steady, pieceEnds(steady), member, position)[isForce ? 6 + row : row],
+      memberStates(steady, pieceEnds(steady), member, [position])[0][isForce ? 6 + row : row],
     ground: inAxes(members[member].axes, base)[row] ?? 0,
   };
 }

@@ -4,7 +4,7 @@ import {
   checkFrequency,
   checkOptions,
   checkShapePoints,
-  checkWhole,
+  checkStations,
   dampingOf,
   loadCase,
   Monitor,
@@ -14,7 +14,7 @@ import { loadingOf } from "../statics/loads.js";
 import { Dynamics } from "./dynamics.js";
 import { resolvingFrequencies } from "./frequencies.js";
 import { outputOf } from "./outputs.js";
-import { largestDeflection } from "./state.js";
+import { largestDeflection } from "./deflection.js";
 import { steadyState } from "./steady.js";
 
 export interface ResponseOptions extends AnalysisOptions {
@@ -53,7 +53,7 @@ function baseOf({ dimensions }: Model, { base, load }: ResponseOptions): Vector 
 }
 
 /** The frequencies of a response, and what the user should know of the model's stability. */
-export function responseFrequencies(
+function responseFrequencies(
   model: Model,
   options: ResponseOptions,
 ): { frequencies: readonly number[]; warnings: string[] } {
@@ -68,24 +68,26 @@ export function responseFrequencies(
   if (stable === false)
     return {
       frequencies,
-      warnings: ["UNSTABLE: a free motion grows, so this steady state is never reached. See modes --damped."],
+      warnings: [
+        "UNSTABLE: a free motion grows, so this steady state is never reached. The damped modes show which.",
+      ],
     };
   const unsure = stable === undefined && dampingOf(model).includes("feedback");
   return {
     frequencies,
     warnings: unsure
-      ? ["A steady state is reached only if the feedback is stable. Check with modes --damped."]
+      ? ["A steady state is reached only if the feedback is stable. The damped modes show whether it is."]
       : [],
   };
 }
 
 /** The exact steady response to harmonic loads, with no modal truncation. */
 export function response(model: Model, options: ResponseOptions): ResponseResult {
-  checkOptions(options, ["load", "base", "at", "frequencies", "shapes", "stations"]);
+  checkOptions(options, ["load", "base", "at", "frequencies", "shapes", "stations"], ["at", "frequencies"]);
   const monitor = new Monitor(options);
   const base = baseOf(model, options);
   const { stations = 11 } = options;
-  checkWhole("stations", stations, 2, 10_001);
+  checkStations(stations);
   const shaking: Load = { kind: "gravity", acceleration: [-base[0], -base[1], -base[2]] };
   const loading = loadingOf([...(options.load === undefined ? [] : loadCase(model, options.load)), shaking]);
   const dynamics = new Dynamics(model, options, monitor.tick);

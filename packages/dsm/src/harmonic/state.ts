@@ -1,14 +1,16 @@
-import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements/internal";
-import type { Shape } from "@eigenframe/modal";
-import { FORCES } from "@eigenframe/modal/internal";
-import { liveFreedoms } from "@eigenframe/model/internal";
+import { FREEDOMS, type Complex } from "@eigenframe/elements/internal";
 import { addScaled } from "@eigenframe/roots/internal";
-import { forcesPerVolt } from "../statics/loads.js";
+import { forcesPerVolt } from "../statics/voltage.js";
 import { settledMotion } from "../statics/settlements.js";
 import { thermalForces } from "../statics/thermal.js";
-import { clampedState, stretchesOf } from "./inner-loads.js";
-import { entry, product, times } from "./complex.js";
-import { lineLoads, type Steady } from "./steady.js";
+import { clampedState, placedPiecesOf, type PlacedPiece } from "./placed-piece.js";
+import { product, times, withLoss } from "./complex.js";
+import type { HarmonicComponent } from "./components.js";
+import { lineLoads } from "./fixed-ends.js";
+import type { Steady } from "./steady.js";
+
+/** A position this near a seam between two pieces is read from the earlier one. */
+const SEAM = 1e-12;
 
 /** The end values of every piece. The next call overwrites them. */
 export function pieceEnds({ system, x, settled }: Steady): Float64Array {
@@ -17,96 +19,95 @@ export function pieceEnds({ system, x, settled }: Steady): Float64Array {
   return ends;
 }
 
-export function nodeMotion({ system, loading, x }: Steady, node: number, row: number): Complex {
+/** A node's six displacements, in global axes. */
+export function nodeMotion({ system, loading, x }: Steady, node: number): Complex[] {
   const { structure } = system.layout.frame;
   const { motion, unknowns } = structure.node(node);
-  const settled = settledMotion(structure, loading, node, structure.model.nodes[node].position)?.[row] ?? 0;
-  const sum = (part: number) =>
+  const settled = settledMotion(structure, loading, node, structure.model.nodes[node].position);
+  const sum = (row: number, part: number) =>
     unknowns.reduce(
       (total, unknown, j) => total + motion[row * unknowns.length + j] * x[2 * unknown + part],
       0,
     );
-  return [sum(0) + settled, sum(1)];
+  return FREEDOMS.map((_, row) => [sum(row, 0) + (settled?.[row] ?? 0), sum(row, 1)]);
+}
+
+/** Six displacements and six internal forces at a section, in the member's axes. */
+type State = Complex[];
+
+function add(state: State, k: number, [re, im]: Complex): void {
+  state[k] = [state[k][0] + re, state[k][1] + im];
+}
+
+/** What spans a whole member carries the same forces all along it. */
+function addSpanning(
+  state: State,
+  { rows, strains, lossFactor }: HarmonicComponent,
+  ends: Float64Array,
+): void {
+  const n = rows.length / 2;
+  for (let at = 0; at < strains.length; at += 2 * n) {
+    const row = Float64Array.from(rows, (_, j) => strains[at + j]);
+    const stress = product(withLoss(row, lossFactor), ends);
+    for (let i = 0; i < n; i++) add(state, 6 + rows[i], times([row[n + i], 0], stress));
+  }
+}
+
+function voltageOn({ system, loading, x }: Steady, member: number): Complex {
+  const loop = system.loops.find((each) => each.member === member);
+  const [re, im] = loop ? system.voltage(loop, x) : [0, 0];
+  return [re + (loading.voltages.get(member) ?? 0), im];
+}
+
+/** A piece's part of the state at a position along its member. */
+function addPiece(
+  state: State,
+  steady: Steady,
+  member: number,
+  placed: PlacedPiece,
+  ends: Float64Array,
+  position: number,
+): void {
+  const { system, loading, omega } = steady;
+  const { structure } = system.layout.frame;
+  const { source, rows, range } = placed;
+  const n = rows.length / 2;
+  const within = Math.min((position - range[0]) / (range[1] - range[0]), 1);
+  const addValue = (value: Complex, k: number) => add(state, k < n ? rows[k] : 6 + rows[k - n], value);
+  const subtractForces = (onEnds: number[], factor: Complex) =>
+    onEnds.slice(n).forEach((force, i) => add(state, 6 + rows[i], times([-force, 0], factor)));
+  source.sample(ends, lineLoads(system, loading, member, rows), within).forEach(addValue);
+  const inner = loading.inner.get(member);
+  if (inner) clampedState(placed, inner, within, omega).forEach(addValue);
+  if (loading.heat.has(member))
+    subtractForces(thermalForces(structure, loading, member, source.pencil), [1, source.lossFactor]);
+  subtractForces(forcesPerVolt(structure.model.members[member], source.pencil), voltageOn(steady, member));
 }
 
 /**
- * Six displacements and six internal forces in a member, given the end values of all pieces. The forces are the
- * whole section's, and so include what a voltage puts on it.
+ * A member's state at some positions from 0 to 1, given the end values of all pieces. The forces are the whole
+ * section's, and so include what heat or a voltage puts on it.
  */
-export function memberState(
-  { system, loading, omega, x }: Steady,
+export function memberStates(
+  steady: Steady,
   ends: Float64Array,
   member: number,
-  position: number,
-): Complex[] {
-  const { frame, partPiece, pieceRow, pieceComponent } = system.layout;
-  const own = frame.structure.model.members[member];
-  const loop = system.loops.find((each) => each.member === member);
-  const [fed, fedTurned] = loop ? system.voltage(loop, x) : [0, 0];
-  const volts: Complex = [fed + (loading.voltages.get(member) ?? 0), fedTurned];
-  const state = new Array<Complex>(12).fill([0, 0]);
-  const add = (k: number, factor: number, [re, im]: Complex) =>
-    (state[k] = [state[k][0] + factor * re, state[k][1] + factor * im]);
-  // By a channel's first row: how far the position lies beyond its pieces so far, or Infinity once it is read.
-  const ahead = new Array<number>(6).fill(position * own.properties.length);
-  for (let piece = partPiece[member]; piece < partPiece[member + 1]; piece++) {
-    const { source, rows, strains, lossFactor } = system.components[pieceComponent[piece]];
-    const n = rows.length / 2;
-    const values = ends.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
-    if (!(source instanceof HarmonicPiece)) {
-      for (let k = 0; k < strains.length; k++) {
-        const strain = times([strains[k], lossFactor * strains[k]], entry(values, k % (2 * n)));
-        for (let i = 0; i < n; i++) add(6 + rows[i], strains[k - (k % (2 * n)) + n + i], strain);
-      }
-    } else if (ahead[rows[0]] <= source.pencil.length + 1e-12 * own.properties.length) {
-      const within = Math.min(ahead[rows[0]] / source.pencil.length, 1);
-      const addState = (value: Complex, k: number) => add(k < n ? rows[k] : 6 + rows[k - n], 1, value);
-      source.sample(values, lineLoads(system, loading, member, rows), within).forEach(addState);
-      const inner = loading.inner.get(member);
-      const stretch = inner && stretchesOf(system, member).get(piece);
-      if (stretch) clampedState(stretch, inner, within, omega).forEach(addState);
-      thermalForces(frame.structure, loading, member, source.pencil)
-        .slice(n)
-        .forEach((force, i) => add(6 + rows[i], -force, [1, lossFactor]));
-      forcesPerVolt(own, source.pencil)
-        .slice(n)
-        .forEach((force, i) => add(6 + rows[i], -force, volts));
-      ahead[rows[0]] = Infinity;
-    } else ahead[rows[0]] -= source.pencil.length;
-  }
-  return state;
-}
-
-/** The deflection at the instant of the cycle when it is largest. */
-export function largestDeflection(steady: Steady, stations: number): Shape {
-  const { structure } = steady.system.layout.frame;
-  const { model } = structure;
-  // Σ Re(x·e^(iφ))² is greatest where 2φ = −arg Σ x².
-  const [re, im] = product(steady.x, steady.x);
-  const phase = -Math.atan2(im, re) / 2;
-  const now = (value: Complex) => times(value, [Math.cos(phase), Math.sin(phase)])[0];
-  const ends = pieceEnds(steady);
-  const positions = Array.from({ length: stations }, (_, i) => i / (stations - 1));
-  const nodes = model.nodes.map(
-    ({ name }, node) =>
-      [
-        name,
-        Object.fromEntries(
-          liveFreedoms(model).map((row) => [FREEDOMS[row], now(nodeMotion(steady, node, row))]),
-        ),
-      ] as const,
-  );
-  const members = model.members.map((member, index) => {
-    const states = positions.map((position) => memberState(steady, ends, index, position));
-    const rows = structure.kindOf(member).freedoms.map((freedom) => FREEDOMS.indexOf(freedom));
-    const columns = (names: readonly string[], first: number) =>
-      Object.fromEntries(rows.map((row) => [names[row], states.map((state) => now(state[first + row]))]));
-    return {
-      name: member.name,
-      stations: positions.map((position) => position * member.properties.length),
-      displacements: columns(FREEDOMS, 0),
-      forces: columns(FORCES, 6),
-    };
+  positions: readonly number[],
+): State[] {
+  const { layout, components } = steady.system;
+  const { partPiece, pieceRow, pieceComponent } = layout;
+  const pieces = placedPiecesOf(steady.system, member);
+  const holds = ({ range: [from, to] }: PlacedPiece, position: number) =>
+    (from === 0 || position > from + SEAM) && position <= to + SEAM;
+  return positions.map((position) => {
+    const state = new Array<Complex>(12).fill([0, 0]);
+    for (let piece = partPiece[member]; piece < partPiece[member + 1]; piece++) {
+      const placed = pieces.get(piece);
+      if (placed && !holds(placed, position)) continue;
+      const own = ends.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
+      if (placed) addPiece(state, steady, member, placed, own, position);
+      else addSpanning(state, components[pieceComponent[piece]], own);
+    }
+    return state;
   });
-  return { nodes: Object.fromEntries(nodes), members };
 }

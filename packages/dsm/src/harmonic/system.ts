@@ -2,9 +2,9 @@ import type { Feedback } from "@eigenframe/elements";
 import { FREEDOMS, HarmonicPiece, type Complex } from "@eigenframe/elements/internal";
 import { ComplexLu } from "@eigenframe/linalg";
 import type { Layout } from "@eigenframe/modal/internal";
-import { forcesPerVolt } from "../statics/loads.js";
+import { forcesPerVolt } from "../statics/voltage.js";
 import { addMultiple, entry, interleave, product, times } from "./complex.js";
-import type { Damped } from "./components.js";
+import type { HarmonicComponent } from "./components.js";
 import { ComplexFactor } from "./factor.js";
 
 /** A member's feedback, with complex vectors: the sensor in the unknowns, and one volt on the pieces' ends. */
@@ -16,7 +16,7 @@ interface Loop extends Pick<Feedback, "kp" | "kd"> {
 
 /** D(s) of a cut frame. Feedback adds (kp + kd·s)·f·pᵀ, which Woodbury's identity keeps out of the factorisation. */
 export class HarmonicSystem {
-  readonly components: Damped[];
+  readonly components: HarmonicComponent[];
   readonly factor: ComplexFactor;
   readonly loops: Loop[];
   private s: Complex = [0, 0];
@@ -26,7 +26,7 @@ export class HarmonicSystem {
   private readonly ends: Float64Array;
 
   constructor(readonly layout: Layout) {
-    this.components = layout.components as Damped[];
+    this.components = layout.components as HarmonicComponent[];
     this.factor = new ComplexFactor(layout);
     this.ends = new Float64Array(2 * layout.rows);
     const { structure } = layout.frame;
@@ -123,8 +123,14 @@ export class HarmonicSystem {
 
   /** Adds the forces that x needs on the ends of every piece; with `elastic` false, only those that change with s. */
   addForces(forces: Float64Array, x: Float64Array, elastic = true): Float64Array {
+    this.addEndForces(forces, this.gather(x), elastic);
+    for (const loop of this.loops) addMultiple(forces, times([-1, 0], this.voltage(loop, x)), loop.perVolt);
+    return forces;
+  }
+
+  /** The same for given end values of the pieces, with no feedback. */
+  addEndForces(forces: Float64Array, ends: Float64Array, elastic = true): void {
     const { pieceRow, pieceComponent } = this.layout;
-    const ends = this.gather(x);
     for (let piece = 0; piece < pieceComponent.length; piece++) {
       const { remainder, strains, lossFactor } = this.components[pieceComponent[piece]];
       const first = 2 * pieceRow[piece];
@@ -148,8 +154,6 @@ export class HarmonicSystem {
         }
       }
     }
-    for (const loop of this.loops) addMultiple(forces, times([-1, 0], this.voltage(loop, x)), loop.perVolt);
-    return forces;
   }
 
   /** D(s)·x, free of cancellation; with `elastic` false, less its constant part. */

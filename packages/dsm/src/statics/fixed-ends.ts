@@ -1,9 +1,10 @@
 import { addStrainStiffness, channelAreas } from "@eigenframe/elements/internal";
 import { Span, type Operator } from "@eigenframe/modal/internal";
 import { staticInnerForces } from "./inner-loads.js";
-import { forcesPerVolt, inAxes, type Loading } from "./loads.js";
+import { inAxes, type Loading } from "./loads.js";
 import { settledEnds } from "./settlements.js";
 import { thermalForces } from "./thermal.js";
+import { forcesPerVolt } from "./voltage.js";
 
 /** For every row of an uncut layout, the force that does the work of the loads on members and masses. */
 export function equivalentForces(operator: Operator, loading: Loading): Float64Array {

@@ -1,25 +1,23 @@
 // Point and trapezoidal loads. By reciprocity, a load is worth its work on the exact shape of each end freedom.
-import type { Coefficient } from "@eigenframe/elements";
-import { gaussRule, valueAt, type Channel } from "@eigenframe/elements/internal";
-import type { Vector } from "@eigenframe/model";
+import { gaussRule, type Channel } from "@eigenframe/elements/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import type { InnerLoad } from "./loads.js";
 
-/** A force at a position, from 0 to 1, along a stretch of a member. */
-export interface Station {
+/** A force at a position, from 0 to 1, along a length of a member. */
+export interface PointForce {
   readonly at: number;
   readonly force: readonly number[];
 }
 
 const MOST_PANELS = 4096;
 
-/** The loads between two positions of a member as forces at Gauss points. A stretch owns a force at its start. */
-export function stationsOf(
+/** The loads between two positions of a member as forces at Gauss points. A length owns a force at its start. */
+export function pointForcesOf(
   loads: readonly InnerLoad[],
   length: number,
   [from, to]: readonly [number, number],
   panels = 1,
-): Station[] {
+): PointForce[] {
   const { points, weights } = gaussRule(12);
   const station = (at: number, force: readonly number[]) => ({ at: (at - from) / (to - from), force });
   return loads
@@ -52,16 +50,16 @@ export function staticInnerForces(
   const { length } = channel.pencil;
   let before: number[] = [];
   for (let panels = 1; panels <= MOST_PANELS; panels *= 2) {
-    const stations = stationsOf(loads, length, [0, 1], panels);
-    const size = stations.reduce((sum, { force }) => sum + Math.hypot(...force), 0);
+    const points = pointForcesOf(loads, length, [0, 1], panels);
+    const size = points.reduce((sum, { force }) => sum + Math.hypot(...force), 0);
     const forces = rows.map((_, j) => {
       const shape = channel.sample(
         0,
         rows.map((__, k) => +(k === j)),
-        stations.map(({ at }) => at),
+        points.map(({ at }) => at),
       );
       let work = 0;
-      stations.forEach(({ force }, s) => {
+      points.forEach(({ force }, s) => {
         for (let i = 0; 2 * i < rows.length; i++) work += (force[rows[i]] ?? 0) * shape[s * rows.length + i];
       });
       return work;
@@ -75,26 +73,4 @@ export function staticInnerForces(
   throw new NoAnswerError(
     "A member bends too sharply under its trapezoidal load. Divide it with more nodes.",
   );
-}
-
-/** An axial force, less the loads' pull along the member up to each position. */
-export function lessInnerLoads(force: Coefficient, loads: readonly InnerLoad[], length: number): Coefficient {
-  const vectors = (load: InnerLoad): readonly Vector[] => (load.kind === "point" ? [load.force] : load.q);
-  const axial = loads.filter((load) => vectors(load).some(([along]) => along !== 0));
-  if (axial.length === 0) return force;
-  const upTo = (load: InnerLoad, position: number) => {
-    if (load.kind === "point") return position >= load.at && load.at < 1 ? load.force[0] : 0;
-    const [[a, b], [[first], [last]]] = [load.between, load.q];
-    const share = Math.min(Math.max((position - a) / (b - a), 0), 1);
-    return length * (b - a) * share * (first + ((last - first) * share) / 2);
-  };
-  const size = Math.abs(valueAt(force, 0));
-  const value = (position: number) => {
-    const left = axial.reduce((sum, load) => sum - upTo(load, position), valueAt(force, position));
-    // Beyond a load that the start carries whole, only rounding is left.
-    return Math.abs(left) > 1e-12 * size ? left : 0;
-  };
-  return Object.assign(value, {
-    breaks: axial.flatMap((load) => (load.kind === "point" ? [load.at] : load.between)),
-  });
 }

@@ -1,5 +1,3 @@
-import type { Coefficient, Energy } from "@eigenframe/elements";
-import { gaussRule, integralOf, valueAt } from "@eigenframe/elements/internal";
 import { dot, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
 import type { Load, Member, PointLoad, ThermalLoad, TrapezoidLoad, Vector } from "@eigenframe/model";
 import { carried, difference, type Structure } from "@eigenframe/model/internal";
@@ -26,7 +24,7 @@ function listUnder<Item extends { member: number }>(lists: Map<number, Item[]>, 
   if (!lists.get(item.member)?.push(item)) lists.set(item.member, [item]);
 }
 
-export function addTo(sums: Map<number, Float64Array>, key: number, values: readonly number[]): void {
+function addTo(sums: Map<number, Float64Array>, key: number, values: readonly number[]): void {
   const sum = sums.get(key);
   sums.set(
     key,
@@ -35,16 +33,12 @@ export function addTo(sums: Map<number, Float64Array>, key: number, values: read
 }
 
 export function loadingOf(loads: readonly Load[]): Loading {
-  const [nodes, lines, voltages] = [
-    new Map<number, Float64Array>(),
-    new Map<number, Float64Array>(),
-    new Map<number, number>(),
-  ];
-  const [inner, heat, settlements] = [
-    new Map<number, InnerLoad[]>(),
-    new Map<number, ThermalLoad[]>(),
-    new Map<number, Float64Array>(),
-  ];
+  const nodes = new Map<number, Float64Array>();
+  const lines = new Map<number, Float64Array>();
+  const voltages = new Map<number, number>();
+  const inner = new Map<number, InnerLoad[]>();
+  const heat = new Map<number, ThermalLoad[]>();
+  const settlements = new Map<number, Float64Array>();
   const gravity: [number, number, number] = [0, 0, 0];
   for (const load of loads) {
     if (load.kind === "node") addTo(nodes, load.node, load.forces);
@@ -80,37 +74,4 @@ export function addNodeLoads(out: Float64Array, structure: Structure, { nodes }:
       (force, j) => (out[unknowns[j]] += force),
     );
   }
-}
-
-/** The end forces that do the work of one volt, on the freedoms of the channel that takes them, or nothing on another. */
-export function forcesPerVolt(
-  { element, properties }: Member,
-  { freedoms }: Pick<Energy, "freedoms">,
-): number[] {
-  const work = Object.entries(element.voltageWork?.(properties) ?? {});
-  const own = work.filter(([quantity]) => freedoms.some((freedom) => quantity.startsWith(freedom)));
-  return integralOf(Object.fromEntries(own), freedoms);
-}
-
-/** The axial force along a member: that at its start, less the axial load and weight up to each position. */
-export function axialForceAlong(
-  atStart: number,
-  length: number,
-  line: number,
-  gravity: number,
-  energies: readonly Energy[],
-): Coefficient {
-  const masses =
-    gravity === 0 ? [] : energies.flatMap(({ kinetic }) => kinetic).filter(([c, { ux }]) => ux && c !== 0);
-  if (line === 0 && masses.length === 0) return atStart;
-  const load = (position: number) =>
-    masses.reduce((sum, [c, { ux = 0 }]) => sum + gravity * ux * ux * valueAt(c, position), line);
-  if (masses.every(([c]) => typeof c === "number")) {
-    const total = length * load(0);
-    return (position) => atStart - position * total;
-  }
-  const { points, weights } = gaussRule(8);
-  return (position) =>
-    atStart -
-    position * length * weights.reduce((sum, weight, q) => sum + weight * load(position * points[q]), 0);
 }

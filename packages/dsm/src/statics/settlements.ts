@@ -3,8 +3,10 @@ import type { Layout } from "@eigenframe/modal/internal";
 import type { Vector } from "@eigenframe/model";
 import type { Structure } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
-import { endsOfParts, restraintsOf } from "./arms.js";
+
 import { inAxes, type Loading } from "./loads.js";
+import { restraintsOf } from "./supports.js";
+import { endsOfParts } from "./wrenches.js";
 
 /** The motion, in global axes, that the settlements give a point carried by a node while every unknown is zero. */
 export function settledMotion(
@@ -31,29 +33,22 @@ export function settledMotion(
 }
 
 /** That motion at the ends of every piece, or nothing if no support settles. */
-export function settledEnds(
-  { frame, partPiece, pieceRow, cuts, rows }: Layout,
-  loading: Loading,
-): Float64Array | undefined {
+export function settledEnds(layout: Layout, loading: Loading): Float64Array | undefined {
   if (loading.settlements.size === 0) return undefined;
-  const values = new Float64Array(rows);
+  const { frame } = layout;
+  const values = new Float64Array(layout.rows);
   const ends = endsOfParts(frame.structure);
   // The parts after these hold the load stiffness of rigid arms, on a joint's rotations.
   const joints = frame.parts.slice(ends.length).map(({ blocks }) => frame.structure.joints[blocks[0]]);
   [...ends, ...joints.map(({ nodes, origin }) => [[nodes[0], origin] as const])].forEach((own, part) => {
-    const { axes, components } = frame.parts[part];
+    const { axes } = frame.parts[part];
     const local = own.flatMap(([node, point]) => {
       const [ux, uy, uz, rx, ry, rz] = settledMotion(frame.structure, loading, node, point) ?? [
         0, 0, 0, 0, 0, 0,
       ];
       return [...inAxes(axes, [ux, uy, uz]), ...inAxes(axes, [rx, ry, rz])];
     });
-    let piece = partPiece[part];
-    for (const component of components) {
-      const last = piece + (cuts.get(component)?.length ?? 1) - 1;
-      component.rows.forEach((row, i) => (values[pieceRow[row < 6 ? piece : last] + i] = local[row] ?? 0));
-      piece = last + 1;
-    }
+    for (const { inLayout, inPart } of layout.endRowsOf(part)) values[inLayout] = local[inPart] ?? 0;
   });
   return values;
 }

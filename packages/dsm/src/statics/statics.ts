@@ -1,4 +1,3 @@
-import type { Coefficient } from "@eigenframe/elements";
 import { dot } from "@eigenframe/linalg/internal";
 import {
   buckled,
@@ -14,14 +13,13 @@ import type { Structure } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { addScaled } from "@eigenframe/roots/internal";
 import { System } from "../system.js";
-import { factoriseStatic } from "../vibration.js";
-import { armStiffness, wrenchesOnJoints } from "./arms.js";
+import { factoriseStatic } from "../stable-system.js";
+import { armStiffness } from "./arms.js";
+import { axialForcesOf, NOISE } from "./axial-forces.js";
 import { equivalentForces } from "./fixed-ends.js";
-import { lessInnerLoads } from "./inner-loads.js";
-import { addNodeLoads, axialForceAlong, inAxes, loadingOf, type Loading } from "./loads.js";
 
-/** A force below this share of the largest is rounding. */
-const NOISE = 1e-12;
+import { addNodeLoads, loadingOf, type Loading } from "./loads.js";
+import { wrenchesOnJoints, type Wrench } from "./wrenches.js";
 
 /** The forces that the joints put on the ends of every piece. */
 function solveForces(
@@ -58,6 +56,14 @@ function solveForces(
   return forces;
 }
 
+function largestForce(wrenches: readonly Wrench[], length: number): number {
+  let largest = 0;
+  for (const { forces } of wrenches) {
+    for (let i = 0; i < 6; i++) largest = Math.max(largest, Math.abs(forces[i]) / (i > 2 ? length : 1));
+  }
+  return largest;
+}
+
 /** The axial forces and the load stiffness of rigid arms that a load case causes, by exact linear statics. */
 export function statics(structure: Structure, name: string): LoadState {
   const loading = loadingOf(loadCase(structure.model, name));
@@ -66,34 +72,12 @@ export function statics(structure: Structure, name: string): LoadState {
   const applied = equivalentForces(operator, loading);
   const forces = solveForces(operator, loading, applied, name);
   const wrenches = wrenchesOnJoints(layout, forces, loading.nodes);
-  let largest = 0;
   // Heat and settlements may leave no force at all, and then those that they start from set the scale.
   const imposed =
     loading.heat.size + loading.settlements.size > 0 ? wrenchesOnJoints(layout, applied, new Map()) : [];
-  for (const { forces: own } of [...wrenches, ...imposed].flat()) {
-    own.forEach(
-      (force, i) => (largest = Math.max(largest, Math.abs(force) / (i > 2 ? structure.referenceLength : 1))),
-    );
-  }
-  const known = new Map<object, Map<string, Coefficient>>();
-  const axialForces = structure.model.members.map((member, index) => {
-    let atStart = 0;
-    for (let piece = layout.partPiece[index]; piece < layout.partPiece[index + 1]; piece++) {
-      const row = layout.components[layout.pieceComponent[piece]].rows.indexOf(0);
-      if (row >= 0) atStart -= forces[layout.pieceRow[piece] + row];
-    }
-    const [along] = inAxes(member.axes, loading.gravity);
-    const gravity = Math.abs(along) > NOISE * Math.hypot(...loading.gravity) ? along : 0;
-    const line = loading.lines.get(index)?.[0] ?? 0;
-    // Rounded and shared, so that members which symmetry makes equal are mostly evaluated once.
-    const start = Math.abs(atStart) > NOISE * largest ? Number(atStart.toPrecision(13)) : 0;
-    const { energies } = structure.kindOf(member);
-    const variants = known.get(energies) ?? new Map<string, Coefficient>();
-    const key = `${start} ${line} ${gravity}`;
-    const force =
-      variants.get(key) ?? axialForceAlong(start, member.properties.length, line, gravity, energies);
-    known.set(energies, variants.set(key, force));
-    return lessInnerLoads(force, loading.inner.get(index) ?? [], member.properties.length);
-  });
-  return { axialForces, arms: armStiffness(structure, wrenches, NOISE * largest) };
+  const noise = NOISE * largestForce([...wrenches, ...imposed].flat(), structure.referenceLength);
+  return {
+    axialForces: axialForcesOf(layout, loading, forces, noise),
+    arms: armStiffness(structure, wrenches, noise),
+  };
 }

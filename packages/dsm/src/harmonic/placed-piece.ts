@@ -7,13 +7,13 @@ import {
 } from "@eigenframe/elements/internal";
 import { ComplexLu } from "@eigenframe/linalg";
 import { addScaled } from "@eigenframe/roots/internal";
-import { stationsOf } from "../statics/inner-loads.js";
+import { pointForcesOf } from "../statics/inner-loads.js";
 import type { InnerLoad } from "../statics/loads.js";
-import { entry, interleave, times } from "./complex.js";
+import { addProduct, entry, times, withLoss } from "./complex.js";
 import type { HarmonicSystem } from "./system.js";
 
 /** A piece with its rows, and the positions along its member that it lies between. */
-export interface Stretch {
+export interface PlacedPiece {
   readonly source: HarmonicPiece;
   readonly rows: readonly number[];
   readonly range: readonly [number, number];
@@ -24,23 +24,26 @@ const UNLOADED = { force: [0, 0, 0, 0, 0, 0], acceleration: [0, 0, 0, 0, 0, 0] }
 const NEAR = 1e-9;
 
 /** A member's pieces, by their numbers in the layout. */
-export function stretchesOf({ layout, components }: HarmonicSystem, member: number): Map<number, Stretch> {
+export function placedPiecesOf(
+  { layout, components }: HarmonicSystem,
+  member: number,
+): Map<number, PlacedPiece> {
   const { length } = layout.frame.structure.model.members[member].properties;
-  const [stretches, reached] = [new Map<number, Stretch>(), new Float64Array(6)];
+  const [pieces, reached] = [new Map<number, PlacedPiece>(), new Float64Array(6)];
   for (let piece = layout.partPiece[member]; piece < layout.partPiece[member + 1]; piece++) {
     const { source, rows } = components[layout.pieceComponent[piece]];
     if (!(source instanceof HarmonicPiece)) continue;
     const from = reached[rows[0]];
     const to = (reached[rows[0]] += source.pencil.length / length);
-    stretches.set(piece, { source, rows, range: [from, to > 1 - 1e-12 ? 1 : to] });
+    pieces.set(piece, { source, rows, range: [from, to > 1 - 1e-12 ? 1 : to] });
   }
-  return stretches;
+  return pieces;
 }
 
 /** The end forces that the loads are worth, at the piece's last λ. */
-export function innerForces({ source, rows, range }: Stretch, loads: readonly InnerLoad[]): Float64Array {
+export function innerForces({ source, rows, range }: PlacedPiece, loads: readonly InnerLoad[]): Float64Array {
   const forces = new Float64Array(2 * rows.length);
-  for (const { at, force } of stationsOf(loads, source.pencil.length / (range[1] - range[0]), range)) {
+  for (const { at, force } of pointForcesOf(loads, source.pencil.length / (range[1] - range[0]), range)) {
     rows.forEach((_, j) => {
       const shape = source.sample(
         forces.map((__, k) => +(k === 2 * j)),
@@ -55,27 +58,17 @@ export function innerForces({ source, rows, range }: Stretch, loads: readonly In
 }
 
 /** D = (1 + iη)·BᵀB + R */
-export function stiffnessOf(
-  {
-    strains,
-    lossFactor,
-    remainder,
-  }: { strains: ArrayLike<number>; lossFactor: number; remainder: Float64Array },
-  size: number,
-): Float64Array {
+function stiffnessOf({ strains, lossFactor, remainder }: HarmonicPiece, size: number): Float64Array {
   const elastic = new Float64Array(size * size);
   addStrainStiffness(elastic, strains, size);
-  const stiffness = interleave(
-    elastic,
-    elastic.map((value) => lossFactor * value),
-  );
+  const stiffness = withLoss(elastic, lossFactor);
   addScaled(stiffness, 1, remainder);
   return stiffness;
 }
 
 /** n displacements and n forces that the loads cause at a position in a piece with clamped ends, from its two parts. */
 export function clampedState(
-  stretch: Stretch,
+  placed: PlacedPiece,
   loads: readonly InnerLoad[],
   position: number,
   omega: number,
@@ -84,14 +77,14 @@ export function clampedState(
     source,
     rows,
     range: [from, to],
-  } = stretch;
+  } = placed;
   const n = rows.length / 2;
   const some = (values: Float64Array, first: number, sign = 1) =>
     Array.from({ length: n }, (_, i) => times([sign, 0], entry(values, first + i)));
   const still = new Array<Complex>(n).fill([0, 0]);
   if (source.pencil.straight) return [...still, ...still];
-  if (position < NEAR) return [...still, ...some(innerForces(stretch, loads), 0)];
-  if (position > 1 - NEAR) return [...still, ...some(innerForces(stretch, loads), n, -1)];
+  if (position < NEAR) return [...still, ...some(innerForces(placed, loads), 0)];
+  if (position > 1 - NEAR) return [...still, ...some(innerForces(placed, loads), n, -1)];
   const middle = from + position * (to - from);
   const [left, right] = [
     [0, position, from, middle],
@@ -120,13 +113,4 @@ export function clampedState(
   const forces = applied.slice(0, 2 * n).map((force) => -force);
   addProduct(forces, matrix, motion);
   return [...some(motion, 0), ...some(forces, 0, sign)];
-}
-
-/** out += matrix·x, all complex. */
-export function addProduct(out: Float64Array, matrix: Float64Array, x: Float64Array): void {
-  const n = x.length / 2;
-  for (let k = 0; k < n * n; k++)
-    times(entry(matrix, k), entry(x, k % n)).forEach(
-      (value, part) => (out[2 * Math.floor(k / n) + part] += value),
-    );
 }

@@ -1,5 +1,3 @@
-import { breaksOf, valueAt } from "@eigenframe/elements/internal";
-import { symmetricEigen } from "@eigenframe/linalg";
 import type { AnalysisResult, ModesOptions, Shape } from "@eigenframe/modal";
 import {
   accuracyWarnings,
@@ -14,19 +12,16 @@ import {
   Operator,
   preloadOf,
   select,
-  shapeOf,
-  withPositiveSign,
-  type FreeMotions,
-  type LoadState,
 } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { Structure } from "@eigenframe/model/internal";
-import { NoAnswerError } from "@eigenframe/roots";
-import { countedRoots, crossProducts, probeNear, type CountedProblem } from "@eigenframe/roots/internal";
-import { statics } from "./statics/statics.js";
-import type { System } from "./system.js";
-import type { View } from "./view.js";
-import { stableSystem } from "./vibration.js";
+import { countedRoots, probeNear, type CountedProblem } from "@eigenframe/roots/internal";
+import { statics } from "../statics/statics.js";
+import type { System } from "../system.js";
+import type { View } from "../view.js";
+import { stableSystem } from "../stable-system.js";
+import { assertNoFreeBuckling, compressedMembers, softensArms } from "./compression.js";
+import { unitShape } from "./unit-shape.js";
 
 export interface BuckleOptions extends Omit<ModesOptions, "from" | "below"> {
   /** The load case that the factors multiply. */
@@ -54,41 +49,6 @@ export interface BuckleResult extends AnalysisResult {
   readonly load: string;
 }
 
-const POSITIONS = Array.from({ length: 33 }, (_, i) => i / 32);
-
-/** By member, whether it is in compression anywhere. */
-function compressedMembers({ axialForces }: LoadState): boolean[] {
-  return axialForces.map((force) => {
-    const values =
-      typeof force === "number"
-        ? [force]
-        : [...POSITIONS, ...breaksOf([force]).flatMap((at) => [at - 1e-12, at + 1e-12])].map((position) =>
-            valueAt(force, position),
-          );
-    return Math.min(...values) < -1e-11 * Math.max(...values, 0);
-  });
-}
-
-const softensArms = ({ arms }: LoadState) =>
-  [...arms.values()]
-    .map((stiffness) => symmetricEigen(stiffness, 3).values)
-    .some((values) => values[0] < -1e-11 * values[2]);
-
-/** A mechanism buckles under any load at all, unless the load stiffens it. */
-function assertNoFreeBuckling(operator: Operator, { free, massless }: FreeMotions): void {
-  const stiffenings = free.map((motion) => {
-    const [force, softening] = [motion.slice(), motion.slice()];
-    operator.apply(force, softening, motion, 0);
-    return softening.map((value) => -value);
-  });
-  if (free.length === massless.length) return;
-  const { values } = symmetricEigen(crossProducts(free, stiffenings), free.length);
-  if (values[massless.length] > 0 && values[0] > -1e-10 * values[free.length - 1]) return;
-  throw new NoAnswerError(
-    "The structure is a mechanism that buckles under any share of this load. Add supports or members.",
-  );
-}
-
 /** Its "mass" is indefinite, which rules out Lanczos. Where only rigid parts are compressed, the roots come to an end. */
 function asProblem(system: System, endless: boolean): CountedProblem<View> {
   const { typical } = system;
@@ -96,29 +56,9 @@ function asProblem(system: System, endless: boolean): CountedProblem<View> {
   return { typical, limit, total: Infinity, large: false, within: system.within.bind(system) };
 }
 
-function unitShape(layout: Layout, vector: Float64Array, factor: number, stations: number): Shape {
-  const { nodes, members } = shapeOf(layout, vector, factor, Math.max(stations, 3));
-  const motions = [...Object.values(nodes), ...members.map(({ displacements }) => displacements)].flatMap(
-    (own) => Object.entries(own),
-  );
-  const largest = (kind: string) =>
-    motions.reduce(
-      (most, [name, value]) => (name[0] === kind ? Math.max(most, ...[value].flat().map(Math.abs)) : most),
-      0,
-    );
-  const size =
-    largest("u") > 1e-9 * largest("r") * layout.frame.structure.referenceLength ? largest("u") : largest("r");
-  return shapeOf(
-    layout,
-    withPositiveSign(vector).map((value) => value / (size || 1)),
-    factor,
-    stations,
-  );
-}
-
 /** The lowest positive factors on a load case at which a structure buckles, certified by the same count as modes. */
 export function buckle(model: Model, options: BuckleOptions): BuckleResult {
-  checkOptions(options, ["load", "count", "shapes", "stations", "clusterTolerance"]);
+  checkOptions(options, ["load", "count", "shapes", "stations", "clusterTolerance"], ["load"]);
   const monitor = new Monitor(options);
   const request = modesRequest({ ...options, count: options.count ?? 3 });
   monitor.total = request.count;

@@ -1,0 +1,51 @@
+import { HarmonicPiece, type LineLoads } from "@eigenframe/elements/internal";
+import { addScaled } from "@eigenframe/roots/internal";
+import { inAxes, type Loading } from "../statics/loads.js";
+import { thermalForces } from "../statics/thermal.js";
+import { withLoss } from "./complex.js";
+import { innerForces, placedPiecesOf } from "./placed-piece.js";
+import type { HarmonicSystem } from "./system.js";
+
+/** The loads along a part, for the freedoms in some of its rows. */
+export function lineLoads(
+  { layout }: HarmonicSystem,
+  { gravity, lines }: Loading,
+  part: number,
+  rows: readonly number[],
+): LineLoads {
+  const [acceleration, force] = [inAxes(layout.frame.parts[part].axes, gravity), lines.get(part)];
+  return {
+    force: rows.map((row) => force?.[row] ?? 0),
+    acceleration: rows.map((row) => acceleration[row] ?? 0),
+  };
+}
+
+/** The forces that hold every piece's ends still against the loads on it. */
+export function fixedEndForces(
+  system: HarmonicSystem,
+  loading: Loading,
+  settled?: Float64Array,
+): Float64Array {
+  const { partPiece, pieceRow, pieceComponent, rows: count, frame } = system.layout;
+  const forces = new Float64Array(2 * count);
+  for (const part of loading.gravity.some((g) => g !== 0) ? frame.parts.keys() : loading.lines.keys()) {
+    for (let piece = partPiece[part]; piece < partPiece[part + 1]; piece++) {
+      const { source, rows } = system.components[pieceComponent[piece]];
+      const loads = lineLoads(system, loading, part, rows);
+      const own = forces.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
+      if (source instanceof HarmonicPiece) addScaled(own, -1, source.equivalentForces(loads));
+      else loads.acceleration.forEach((g, i) => (own[2 * i] = -g * source.mass[i * (rows.length + 1)]));
+    }
+  }
+  for (const member of new Set([...loading.inner.keys(), ...loading.heat.keys()])) {
+    for (const [piece, placed] of placedPiecesOf(system, member)) {
+      const own = forces.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
+      const thermal = thermalForces(frame.structure, loading, member, placed.source.pencil);
+      addScaled(own, -1, withLoss(Float64Array.from(thermal), placed.source.lossFactor));
+      addScaled(own, -1, innerForces(placed, loading.inner.get(member) ?? []));
+    }
+  }
+  if (settled) system.addEndForces(forces, settled);
+  for (const [member, volts] of loading.voltages) addScaled(forces, -volts, system.oneVolt(member));
+  return forces;
+}

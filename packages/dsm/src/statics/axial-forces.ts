@@ -1,0 +1,83 @@
+import type { Coefficient, Energy } from "@eigenframe/elements";
+import { gaussRule, valueAt } from "@eigenframe/elements/internal";
+import type { Layout } from "@eigenframe/modal/internal";
+import type { Vector } from "@eigenframe/model";
+import { inAxes, type InnerLoad, type Loading } from "./loads.js";
+
+/** A force below this share of the largest is rounding. */
+export const NOISE = 1e-12;
+
+/** The axial force along a member: that at its start, less the axial load and weight up to each position. */
+function axialForceAlong(
+  atStart: number,
+  length: number,
+  line: number,
+  gravity: number,
+  energies: readonly Energy[],
+): Coefficient {
+  const masses =
+    gravity === 0 ? [] : energies.flatMap(({ kinetic }) => kinetic).filter(([c, { ux }]) => ux && c !== 0);
+  if (line === 0 && masses.length === 0) return atStart;
+  const load = (position: number) =>
+    masses.reduce((sum, [c, { ux = 0 }]) => sum + gravity * ux * ux * valueAt(c, position), line);
+  if (masses.every(([c]) => typeof c === "number")) {
+    const total = length * load(0);
+    return (position) => atStart - position * total;
+  }
+  const { points, weights } = gaussRule(8);
+  return (position) =>
+    atStart -
+    position * length * weights.reduce((sum, weight, q) => sum + weight * load(position * points[q]), 0);
+}
+
+/** An axial force, less the loads' pull along the member up to each position. */
+function lessInnerLoads(force: Coefficient, loads: readonly InnerLoad[], length: number): Coefficient {
+  const vectors = (load: InnerLoad): readonly Vector[] => (load.kind === "point" ? [load.force] : load.q);
+  const axial = loads.filter((load) => vectors(load).some(([along]) => along !== 0));
+  if (axial.length === 0) return force;
+  const upTo = (load: InnerLoad, position: number) => {
+    if (load.kind === "point") return position >= load.at && load.at < 1 ? load.force[0] : 0;
+    const [[a, b], [[first], [last]]] = [load.between, load.q];
+    const share = Math.min(Math.max((position - a) / (b - a), 0), 1);
+    return length * (b - a) * share * (first + ((last - first) * share) / 2);
+  };
+  const size = Math.abs(valueAt(force, 0));
+  const value = (position: number) => {
+    const left = axial.reduce((sum, load) => sum - upTo(load, position), valueAt(force, position));
+    // Beyond a load that the start carries whole, only rounding is left.
+    return Math.abs(left) > 1e-12 * size ? left : 0;
+  };
+  return Object.assign(value, {
+    breaks: axial.flatMap((load) => (load.kind === "point" ? [load.at] : load.between)),
+  });
+}
+
+/** By member, given the forces that the joints put on an uncut layout's pieces. One below `noise` is rounding. */
+export function axialForcesOf(
+  layout: Layout,
+  loading: Loading,
+  forces: Float64Array,
+  noise: number,
+): Coefficient[] {
+  const { structure } = layout.frame;
+  const known = new Map<object, Map<string, Coefficient>>();
+  return structure.model.members.map((member, index) => {
+    let atStart = 0;
+    for (let piece = layout.partPiece[index]; piece < layout.partPiece[index + 1]; piece++) {
+      const row = layout.components[layout.pieceComponent[piece]].rows.indexOf(0);
+      if (row >= 0) atStart -= forces[layout.pieceRow[piece] + row];
+    }
+    const [along] = inAxes(member.axes, loading.gravity);
+    const gravity = Math.abs(along) > NOISE * Math.hypot(...loading.gravity) ? along : 0;
+    const line = loading.lines.get(index)?.[0] ?? 0;
+    // Rounded and shared, so that members which symmetry makes equal are mostly evaluated once.
+    const start = Math.abs(atStart) > noise ? Number(atStart.toPrecision(13)) : 0;
+    const { energies } = structure.kindOf(member);
+    const variants = known.get(energies) ?? new Map<string, Coefficient>();
+    const key = `${start} ${line} ${gravity}`;
+    const force =
+      variants.get(key) ?? axialForceAlong(start, member.properties.length, line, gravity, energies);
+    known.set(energies, variants.set(key, force));
+    return lessInnerLoads(force, loading.inner.get(index) ?? [], member.properties.length);
+  });
+}

@@ -1,0 +1,49 @@
+import type { Layout } from "@eigenframe/modal/internal";
+import type { Vector } from "@eigenframe/model";
+import { massCentre, springPoint, type Structure } from "@eigenframe/model/internal";
+import type { Loading } from "./loads.js";
+
+/** Forces and moments, in global axes, at a point that a joint carries. */
+export interface Wrench {
+  readonly point: Vector;
+  readonly forces: Float64Array;
+}
+
+/** The node and the point at each end of a part, for the members, springs and masses. */
+export function endsOfParts({ model }: Structure): (readonly [node: number, point: Vector])[][] {
+  const { nodes, members, springs, masses } = model;
+  return [
+    ...members.map(({ from, to }) => [from, to].map((node) => [node, nodes[node].position] as const)),
+    ...springs.map((spring) =>
+      [spring.from, spring.to]
+        .filter((node) => node !== undefined)
+        .map((node) => [node, springPoint(model, spring)] as const),
+    ),
+    ...masses.map((mass) => [[mass.node, massCentre(model, mass)] as const]),
+  ];
+}
+
+/** By joint: everything that acts on it but its supports, given the forces that the joints put on every piece. */
+export function wrenchesOnJoints(
+  layout: Layout,
+  endForces: Float64Array,
+  nodeLoads: Loading["nodes"],
+): Wrench[][] {
+  const { frame } = layout;
+  const { model, jointOf, joints } = frame.structure;
+  const wrenches = joints.map((): Wrench[] => []);
+  for (const [node, forces] of nodeLoads)
+    wrenches[jointOf[node]].push({ point: model.nodes[node].position, forces });
+  endsOfParts(frame.structure).forEach((ends, part) => {
+    const forces = new Float64Array(12);
+    const { axes } = frame.parts[part];
+    for (const { inLayout, inPart } of layout.endRowsOf(part)) {
+      const axis = inPart % 3;
+      axes[axis].forEach((along, k) => (forces[inPart - axis + k] -= along * endForces[inLayout]));
+    }
+    ends.forEach(([node, point], end) =>
+      wrenches[jointOf[node]].push({ point, forces: forces.subarray(6 * end, 6 * end + 6) }),
+    );
+  });
+  return wrenches;
+}
