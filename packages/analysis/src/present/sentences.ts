@@ -1,0 +1,40 @@
+import type { BuckleResult, BucklingMode, DampedResult } from "@eigenframe/dsm";
+import type { ModesResult } from "@eigenframe/modal";
+import type { MethodMode } from "../methods.js";
+import { brief, plural, toHertz } from "./numbers.js";
+
+export function modeCaption({ index, kind, hz, lambda }: MethodMode): string {
+  if (kind !== "elastic") return `Mode ${index}: ${kind}`;
+  return `Mode ${index}: ${brief(hz, 5)} Hz${lambda === undefined ? "" : `, λ = ${brief(lambda, 5)}`}`;
+}
+
+export const bucklingCaption = ({ index, factor }: BucklingMode, load: string): string =>
+  `Mode ${index}: ${brief(factor, 5)} × ${load}`;
+
+/** The certificate's frequency is given in as few digits as keep it above the last row. */
+export function modesVerdict({ modes, certificate, method }: ModesResult & { method?: string }): string {
+  if (!certificate) return "Not certified: modes may be missing.";
+  const hz = toHertz(certificate.omega);
+  const gap = hz - (modes.at(-1)?.hz ?? 0);
+  const needed = Math.ceil(Math.log10(hz / gap)) + 2 || 0;
+  const bound = brief(hz, Math.min(Math.max(needed, 4), 15));
+  const counted = plural(certificate.count, "mode lies", "modes lie");
+  return `Certified${method === "fem" ? " for this mesh" : ""}: exactly ${counted} below ${bound} Hz, so none is missing.`;
+}
+
+/** Says what `massColumns` shows, if it shows anything. */
+export const massNote = ({ modes, totalMass, units }: ModesResult): string =>
+  modes.length > 0 && totalMass > 0
+    ? `Effective masses are shares of the total, ${brief(totalMass)} ${units.mass}.`
+    : "";
+
+export const dampedVerdict = ({ certificate: { omega, decay, count } }: DampedResult): string =>
+  `Certified by a contour count: below ${brief(toHertz(omega))} Hz, and with a decay within ` +
+  `±${brief(decay, 3)} per second, the roots that oscillate number exactly ${count}.`;
+
+export function buckleVerdict({ certificate, load }: BuckleResult): string {
+  if (!certificate)
+    return `The load "${load}" compresses nothing, so no multiple of it buckles the structure.`;
+  const counted = plural(certificate.count, "critical factor lies", "critical factors lie");
+  return `Certified: exactly ${counted} below ${brief(certificate.factor, 7)}.`;
+}
