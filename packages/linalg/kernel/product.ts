@@ -52,7 +52,7 @@ function addBlock(
 }
 
 /** c[n] += α·a[k]·B[k×n], reading B once. */
-export function addLongRowProduct(
+function addLongRowProduct(
   c: usize,
   alpha: f64,
   a: usize,

@@ -7,6 +7,8 @@ const PAGE_DOUBLES = 8192;
 const MAX_PAGES = 65535;
 /** A running WebAssembly call is never optimised, so long loops are cut into calls of this length. */
 const CHUNK = 8192;
+/** Below this length a loop copies faster than a view can be made. */
+const SHORT = 64;
 
 /** A sparse matrix stored in an arena: `rows` and `columns` index its `i32`, `values` its `f64`. */
 export interface Triplets {
@@ -20,9 +22,7 @@ function outOfMemory(doubles: number, cause?: unknown): LimitError {
   const size = (doubles / 2 ** 27).toFixed(2);
   return new LimitError(
     `Out of memory: ${size} GiB needed at once, and WebAssembly allows at most 4. Make the problem smaller.`,
-    {
-      cause,
-    },
+    { cause },
   );
 }
 
@@ -32,7 +32,10 @@ function pagesFor(doubles: number): number {
   return pages;
 }
 
-/** A WebAssembly memory with a bump allocator and the kernel's operations. Addresses are offsets in doubles. */
+/**
+ * Up to 4 GiB of WebAssembly memory, with a bump allocator and products that copy nothing.
+ * Addresses are offsets in doubles.
+ */
 export class Arena {
   protected readonly kernel: Kernel;
   private readonly memory: WebAssembly.Memory;
@@ -88,6 +91,22 @@ export class Arena {
     this.top = end | 0;
     if (end > this.untouched) this.untouched = this.top;
     return address;
+  }
+
+  /** Copies in the first `length` entries of `source` and returns their address. */
+  store(source: Float64Array, length: number): number {
+    if (source.length < length) throw new RangeError(`Expected ${length} entries, got ${source.length}.`);
+    const address = this.reserve(length);
+    this.f64.set(source.length === length ? source : source.subarray(0, length), address);
+    return address;
+  }
+
+  /** Copies `length` entries out, into `target` if one is given. */
+  load(address: number, length: number, target: Float64Array = new Float64Array(length)): Float64Array {
+    const memory = this.f64;
+    if (length > SHORT) target.set(memory.subarray(address, address + length));
+    else for (let i = 0; i < length; i++) target[i] = memory[address + i];
+    return target;
   }
 
   mark(): number {

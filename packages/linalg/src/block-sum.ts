@@ -4,7 +4,7 @@ import { Scratch } from "./scratch.js";
  * Σ over blocks of Gᵀ(BᵀB + R)G, with a mass GᵀMG. Each block has an even number of rows of G, and a kind, whose
  * B and whose values (R, M, then half as many rows of momenta) it shares with others.
  */
-export interface Blocks {
+interface Blocks {
   readonly size: number;
   readonly kind: Int32Array;
   readonly firstRow: Int32Array;
@@ -20,9 +20,19 @@ export interface Blocks {
   readonly directions: Float64Array;
 }
 
+/** A sum's copy in the arena: the addresses of its header, its values and the free room beyond. */
+interface Resident {
+  readonly sum: BlockSum;
+  readonly header: number;
+  readonly values: number;
+  readonly free: number;
+  version: number;
+}
+
 let arena: Scratch | undefined;
+const sharedArena = () => (arena ??= new Scratch());
 /** What the arena holds: the last sum to be used stays there. */
-let resident: { sum: BlockSum; header: number; values: number; version: number; free: number } | undefined;
+let resident: Resident | undefined;
 
 /** Products with a sum of blocks, on the kernel: these loops are hot from the first call, before JavaScript's are. */
 export class BlockSum {
@@ -50,12 +60,10 @@ export class BlockSum {
   ): void {
     const { size } = this.blocks;
     const header = this.enter();
-    const memory = arena as Scratch;
-    const [input, ends, out] = [
-      memory.store(x, size),
-      memory.reserve(2 * this.rows),
-      memory.allocate(2 * size),
-    ];
+    const memory = sharedArena();
+    const input = memory.store(x, size);
+    const ends = memory.reserve(2 * this.rows);
+    const out = memory.allocate(2 * size);
     memory.kernel.applyBlocks(header, input, ends, ends + this.rows, out, out + size, elastic);
     memory.load(out, size, force);
     memory.load(out + size, size, inertia);
@@ -65,7 +73,7 @@ export class BlockSum {
   /** xᵀDx; xᵀMx; the magnitude of the first's terms; the sum of the squares of the strains' terms; three momenta. */
   measure(x: Float64Array): Float64Array {
     const header = this.enter();
-    const memory = arena as Scratch;
+    const memory = sharedArena();
     const totals = memory.allocate(7);
     memory.kernel.measureBlocks(header, memory.store(x, this.blocks.size), totals);
     return memory.load(totals, 7);
@@ -77,8 +85,9 @@ export class BlockSum {
    */
   assemble(out: Float64Array, diagonals: Float64Array, targets: Int32Array, shares: Float64Array): void {
     const header = this.enter();
-    const memory = arena as Scratch;
-    const [matrices, sums] = [memory.allocate(out.length), memory.store(diagonals, diagonals.length)];
+    const memory = sharedArena();
+    const matrices = memory.allocate(out.length);
+    const sums = memory.store(diagonals, diagonals.length);
     memory.kernel.assembleBlocks(
       header,
       storeIntegers(memory, targets),
@@ -93,29 +102,27 @@ export class BlockSum {
 
   /** Makes this the resident sum, with its present values, and returns the address of its header. */
   private enter(): number {
-    const memory = (arena ??= new Scratch());
-    if (resident?.sum !== this) {
-      const { kind, firstRow, rowStart, column, place, valueStart, strainStart, entry, strains, directions } =
-        this.blocks;
-      memory.release(memory.base);
-      const fields = [kind.length, this.rows];
-      for (const list of [kind, firstRow, rowStart, column, place, valueStart, strainStart])
-        fields.push(storeIntegers(memory, list));
-      for (const list of [entry, strains, directions]) fields.push(memory.store(list, list.length));
-      const values = memory.reserve(valueStart[valueStart.length - 1]);
-      fields.push(values, memory.reserve(this.rows));
-      resident = {
-        sum: this,
-        header: storeIntegers(memory, fields),
-        values,
-        version: -1,
-        free: memory.mark(),
-      };
-    }
+    const memory = sharedArena();
+    if (resident?.sum !== this) resident = this.moveIn(memory);
     if (resident.version !== this.version) memory.f64.set(this.values, resident.values);
     resident.version = this.version;
     memory.release(resident.free);
     return resident.header;
+  }
+
+  /** Replaces what the arena holds. The header's fields are in the order that kernel/blocks.ts names. */
+  private moveIn(memory: Scratch): Resident {
+    const { kind, firstRow, rowStart, column, place, valueStart, strainStart, entry, strains, directions } =
+      this.blocks;
+    memory.release(memory.base);
+    const fields = [kind.length, this.rows];
+    for (const list of [kind, firstRow, rowStart, column, place, valueStart, strainStart])
+      fields.push(storeIntegers(memory, list));
+    for (const list of [entry, strains, directions]) fields.push(memory.store(list, list.length));
+    const values = memory.reserve(valueStart[valueStart.length - 1]);
+    fields.push(values, memory.reserve(this.rows));
+    const header = storeIntegers(memory, fields);
+    return { sum: this, header, values, version: -1, free: memory.mark() };
   }
 }
 

@@ -1,3 +1,5 @@
+import { checkShape } from "./check-shape.js";
+
 /** Stands in for a zero pivot, times the matrix's largest entry, so that inverse iteration can go on. */
 const ZERO_PIVOT = 1e-30;
 /** Anything smaller has no safe reciprocal. */
@@ -50,12 +52,10 @@ export class ComplexLu {
   private readonly pivotRows: number[] = [];
 
   constructor(a: Float64Array, n: number) {
+    checkShape(a, n, n, 2);
     const ld = 2 * n;
-    if (!(Number.isInteger(n) && n >= 0 && a.length >= n * ld)) {
-      throw new RangeError(`Expected a complex ${n}×${n} matrix, got ${a.length} doubles.`);
-    }
     this.n = n;
-    const lu = (this.factor = a.slice(0, n * ld));
+    const lu = (this.factor = a.slice());
     let largest = 0;
     for (let p = 0; p < lu.length; p++) largest = Math.max(largest, Math.abs(lu[p]));
     if (!Number.isFinite(largest))
@@ -84,10 +84,8 @@ export class ComplexLu {
   /** Overwrites the n×width complex block `rhs` with A⁻¹·rhs. */
   solve(rhs: Float64Array, width: number): void {
     const { n, factor: lu, pivotRows } = this;
+    checkShape(rhs, n, width, 2);
     const row = 2 * width;
-    if (!(rhs.length >= n * row)) {
-      throw new RangeError(`Expected ${n} complex rows of width ${width}, got ${rhs.length} doubles.`);
-    }
     for (let i = 0; i < n; i++) {
       if (pivotRows[i] !== i) exchangeRows(rhs, i, pivotRows[i], row);
       for (let j = 0, p = 2 * i * n; j < i; j++, p += 2)

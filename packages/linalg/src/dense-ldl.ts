@@ -1,3 +1,4 @@
+import { checkShape } from "./check-shape.js";
 import { emptyScratch } from "./scratch.js";
 
 /** P·S·A·S·Pᵀ = L·D·Lᵀ for a symmetric A, with 1×1 and 2×2 pivots and an equilibrating diagonal S. */
@@ -13,6 +14,7 @@ export class DenseLdl {
   private readonly factor: Float64Array;
 
   constructor(a: Float64Array, n: number) {
+    checkShape(a, n, n);
     const scratch = emptyScratch();
     const { kernel } = scratch;
     const front = scratch.store(a, n * n);
@@ -41,6 +43,7 @@ export class DenseLdl {
   /** Overwrites the n×width block `rhs` with A⁻¹·rhs. */
   solve(rhs: Float64Array, width: number): void {
     const { n, factor } = this;
+    checkShape(rhs, n, width);
     const scratch = emptyScratch();
     const front = scratch.store(factor, factor.length);
     const scales = front + n * n;

@@ -75,49 +75,70 @@ function equilibrate(algebra: Algebra, rows: Float64Array[], reach: number): num
   return log;
 }
 
+/** The entry with the largest value: its size, and its places in `rows` and `columns`. */
+function largestEntry(algebra: Algebra, rows: Float64Array[], columns: number[]) {
+  let best = { size: 0, row: 0, column: 0 };
+  rows.forEach((row, i) => {
+    columns.forEach((column, j) => {
+      const size = algebra.size(row, column * algebra.width, 0);
+      if (size > best.size) best = { size, row: i, column: j };
+    });
+  });
+  return best;
+}
+
+/** Divides a row whose values are all zero by t, and returns that factor: t, or 0 if the whole row is zero. */
+function takeOutVariable({ width, complex }: Algebra, row: Float64Array, columns: number[]): Float64Array {
+  const step = complex ? 2 : 1;
+  const factor = new Float64Array(width);
+  for (const column of columns) {
+    const entry = row.subarray(column * width, (column + 1) * width);
+    if (entry.some((value) => value !== 0)) factor[step] = 1;
+    entry.copyWithin(0, step).fill(0, width - step);
+  }
+  return factor;
+}
+
+/** Subtracts from each row the multiple of `pivots` that clears its entry in the pivot's column. */
+function clearColumn(
+  algebra: Algebra,
+  rows: Float64Array[],
+  columns: number[],
+  pivots: Float64Array,
+  column: number,
+): void {
+  const { width } = algebra;
+  const inverse = new Float64Array(width);
+  const ratio = new Float64Array(width);
+  algebra.invert(inverse, 0, pivots, column * width);
+  for (const row of rows) {
+    algebra.multiplyAdd(ratio.fill(0), 0, 1, row, column * width, inverse, 0);
+    for (const other of columns) algebra.multiplyAdd(row, other * width, -1, ratio, 0, pivots, other * width);
+  }
+}
+
 /**
  * The determinant of a square matrix of series, given as rows that it overwrites. Elimination with complete
  * pivoting stops where the pivots vanish, and the rest is expanded, so that derivatives are right at a root too.
  */
 export function determinantOfRows(algebra: Algebra, given: readonly Float64Array[], reach: number): Series {
-  const { width } = algebra;
-  const [rows, columns] = [[...given], given.map((_, c) => c)];
+  const rows = [...given];
+  const columns = given.map((_, c) => c);
   const product = new SeriesProduct(algebra);
   product.logScale = equilibrate(algebra, rows, reach);
-  const [inverse, ratio] = [new Float64Array(width), new Float64Array(width)];
   while (rows.length > 0) {
-    let [largest, r, c] = [0, 0, 0];
-    rows.forEach((row, i) => {
-      columns.forEach((column, j) => {
-        const size = algebra.size(row, column * width, 0);
-        if (size > largest) [largest, r, c] = [size, i, j];
-      });
-    });
-    if (largest < VANISHING && rows.length <= LARGEST_EXPANSION) break;
-    if (largest === 0) {
-      // The first row is t times a series.
-      const step = algebra.complex ? 2 : 1;
-      if (rows[0].every((value, k) => value === 0 || !columns.includes(Math.floor(k / width))))
-        return product.result.times(0);
-      for (const column of columns)
-        rows[0]
-          .copyWithin(column * width, column * width + step, (column + 1) * width)
-          .fill(0, (column + 1) * width - step, (column + 1) * width);
-      product.multiply(
-        1,
-        inverse.map((_, k) => +(k === step)),
-        0,
-      );
+    const pivot = largestEntry(algebra, rows, columns);
+    if (pivot.size < VANISHING && rows.length <= LARGEST_EXPANSION) break;
+    if (pivot.size === 0) {
+      const factor = takeOutVariable(algebra, rows[0], columns);
+      product.multiply(1, factor, 0);
+      if (!factor.includes(1)) return product.result;
       continue;
     }
-    const [[pivots], [column]] = [rows.splice(r, 1), columns.splice(c, 1)];
-    product.multiply((r + c) % 2 ? -1 : 1, pivots, column * width);
-    algebra.invert(inverse, 0, pivots, column * width);
-    for (const row of rows) {
-      algebra.multiplyAdd(ratio.fill(0), 0, 1, row, column * width, inverse, 0);
-      for (const other of columns)
-        algebra.multiplyAdd(row, other * width, -1, ratio, 0, pivots, other * width);
-    }
+    const [pivots] = rows.splice(pivot.row, 1);
+    const [column] = columns.splice(pivot.column, 1);
+    product.multiply((pivot.row + pivot.column) % 2 ? -1 : 1, pivots, column * algebra.width);
+    clearColumn(algebra, rows, columns, pivots, column);
   }
   product.multiply(1, expansion(algebra, rows, columns), 0);
   return product.result;
@@ -125,17 +146,18 @@ export function determinantOfRows(algebra: Algebra, given: readonly Float64Array
 
 /** The determinant of a matrix function. `reach` is the change of the variable over which its entries change much. */
 export function determinant(matrix: readonly (readonly (Series | number)[])[], reach = 1): Series {
+  const odd = matrix.findIndex((row) => row.length !== matrix.length);
+  if (odd >= 0)
+    throw new RangeError(`The matrix is not square: row ${odd + 1} needs ${matrix.length} entries.`);
+  if (!(reach > 0 && reach < Infinity))
+    throw new RangeError(`The reach is ${reach}. Give a positive number.`);
   const like = matrix.flat().find((entry) => entry instanceof Series);
-  if (!like || matrix.some((row) => row.length !== matrix.length)) {
-    throw new RangeError("A determinant needs a square matrix with at least one series in it.");
-  }
-  const plain = (entry: Series | number) => {
-    const { values, logScale } = typeof entry === "number" ? like.constant(entry) : entry;
+  if (!like) throw new RangeError("The matrix holds no series. Write one entry as x.constant(value).");
+  const coefficients = (entry: Series | number) => {
+    const { values, logScale } = like.lift(entry);
     return Array.from(values, (value) => value * Math.exp(logScale));
   };
-  return determinantOfRows(
-    like.algebra,
-    matrix.map((row) => Float64Array.from(row.flatMap(plain))),
-    reach,
-  );
+  const rows = matrix.map((row) => Float64Array.from(row.flatMap(coefficients)));
+  const finite = rows.every((row) => row.every(Number.isFinite));
+  return finite ? determinantOfRows(like.algebra, rows, reach) : like.times(NaN);
 }

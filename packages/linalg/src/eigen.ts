@@ -1,10 +1,11 @@
+import { checkShape } from "./check-shape.js";
 import { emptyScratch, type Scratch } from "./scratch.js";
 
 export interface Eigensystem {
   /** In ascending order. */
-  values: Float64Array;
+  readonly values: Float64Array;
   /** Eigenvector j is row j. */
-  vectors: Float64Array;
+  readonly vectors: Float64Array;
 }
 
 /** Destroys the matrix at `a`. Returns the address of the n² vector entries, which the n values follow. */
@@ -23,12 +24,15 @@ function loadResult(scratch: Scratch, vectors: number, n: number): Eigensystem {
 
 /** Solves A·x = λ·x for a symmetric A, with xᵀx = 1. */
 export function symmetricEigen(a: Float64Array, n: number): Eigensystem {
+  checkShape(a, n, n);
   const scratch = emptyScratch();
   return loadResult(scratch, decompose(scratch, scratch.store(a, n * n), n), n);
 }
 
 /** Solves A·x = λ·B·x for symmetric A and B, with xᵀB·x = 1. Undefined unless B is positive definite. */
 export function definiteEigen(a: Float64Array, b: Float64Array, n: number): Eigensystem | undefined {
+  checkShape(a, n, n);
+  checkShape(b, n, n);
   const scratch = emptyScratch();
   const factor = scratch.store(b, n * n);
   if (!scratch.kernel.cholesky(factor, n)) return undefined;

@@ -1,3 +1,4 @@
+import { checkShape } from "./check-shape.js";
 import { emptyScratch, type Scratch } from "./scratch.js";
 
 /** An axis with a shorter projection than this would give a direction that rounding decides. */
@@ -90,6 +91,8 @@ function alignWithAxes({ kernel, f64 }: Scratch, vectors: number[], n: number): 
  * It depends only on the space, and coordinate axes in that space come out as exact unit vectors.
  */
 export function nullSpace(rows: Float64Array, count: number, n: number, tolerance: number): Float64Array[] {
+  checkShape(rows, count, n);
+  if (!(tolerance >= 0)) throw new RangeError(`The tolerance is ${tolerance}. Give one of 0 or more.`);
   const scratch = emptyScratch();
   const vectors = storePairs(scratch, rows, count, n, tolerance);
   removeRange(scratch, vectors, count, n, tolerance);

@@ -1,24 +1,43 @@
 import { Algebra } from "./algebra.js";
 
+/** The factorial of any higher order overflows. */
+const HIGHEST_ORDER = 170;
+
 /**
  * A function's Taylor series about a point, as a number to calculate with: whatever is computed from
- * `Series.variable(x, order)` carries its own exact derivatives. Its coefficients are `values`·e^logScale.
+ * `Series.variable(x, order)` carries its own exact derivatives.
  */
 export class Series {
-  constructor(
-    readonly algebra: Algebra,
-    readonly values: Float64Array,
-    readonly logScale = 0,
-  ) {}
+  /** @internal */
+  readonly algebra: Algebra;
+  /**
+   * The Taylor coefficients are these times e^logScale.
+   * @internal
+   */
+  readonly values: Float64Array;
+  /** @internal */
+  readonly logScale: number;
 
-  /** x + t; complex if an imaginary part is given. */
-  static variable(x: number, order: number, imaginary?: number): Series {
-    const algebra = new Algebra(order, imaginary !== undefined);
-    const start = imaginary === undefined ? [x, 1] : [x, imaginary, 1];
-    return new Series(
-      algebra,
-      Float64Array.from({ length: algebra.width }, (_, k) => start[k] ?? 0),
-    );
+  /** @internal */
+  constructor(algebra: Algebra, values: Float64Array, logScale = 0) {
+    this.algebra = algebra;
+    this.values = values;
+    this.logScale = logScale;
+  }
+
+  /** The variable itself at the point x, carrying derivatives up to `order`. */
+  static variable(x: number, order: number): Series {
+    if (!(Number.isInteger(order) && order >= 0 && order <= HIGHEST_ORDER))
+      throw new RangeError(`The order is ${order}. Give a whole number from 0 to ${HIGHEST_ORDER}.`);
+    return startingWith(new Algebra(order), [x, 1]);
+  }
+
+  /**
+   * The variable at a complex point.
+   * @internal
+   */
+  static complexVariable(re: number, im: number, order: number): Series {
+    return startingWith(new Algebra(order, true), [re, im, 1]);
   }
 
   /** A real constant that can be combined with this series. */
@@ -29,17 +48,20 @@ export class Series {
     );
   }
 
-  /** The kth derivative of a real series. It may overflow where `signedLog` does not. */
-  derivative(k: number): number {
-    return this.values[k] * Math.exp(this.logScale) * factorial(k);
+  /** The function's value at the point. */
+  get value(): number {
+    return this.derivative(0);
   }
 
-  /** sgn f·log₁₀(1 + |f|) of the kth derivative f of a real series. */
+  /** The kth derivative at the point. It may overflow where `signedLog` does not. */
+  derivative(k: number): number {
+    return this.coefficient(k) * Math.exp(this.logScale) * factorial(k);
+  }
+
+  /** sgn f·log₁₀(1 + |f|) of the kth derivative f. */
   signedLog(k: number): number {
-    return signedLog(
-      Math.sign(this.values[k]),
-      Math.log(Math.abs(this.values[k]) * factorial(k)) + this.logScale,
-    );
+    const coefficient = this.coefficient(k);
+    return signedLog(Math.sign(coefficient), Math.log(Math.abs(coefficient) * factorial(k)) + this.logScale);
   }
 
   plus(other: Series | number): Series {
@@ -91,7 +113,9 @@ export class Series {
     return this.hyperbola(1);
   }
 
+  /** NaN for a negative real value. */
   sqrt(): Series {
+    if (!this.algebra.complex && this.values[0] < 0) return this.times(NaN);
     return this.compose((re, im, k) => {
       let factor = Math.hypot(re, im) ** (0.5 - k);
       for (let j = 0; j < k; j++) factor *= 0.5 - j;
@@ -131,9 +155,36 @@ export class Series {
     return sum;
   }
 
-  private lift(other: Series | number): Series {
-    return typeof other === "number" ? this.constant(other) : other;
+  private coefficient(k: number): number {
+    const { order, complex } = this.algebra;
+    if (complex)
+      throw new RangeError(
+        "A series at a complex point has no real value. Calculate with it, and do not read it.",
+      );
+    if (Number.isInteger(k) && k >= 0 && k <= order) return this.values[k];
+    throw new RangeError(
+      `This series has derivatives 0 to ${order}, not ${k}. Give its variable a higher order.`,
+    );
   }
+
+  /**
+   * An operand, as a series like this one.
+   * @internal
+   */
+  lift(other: Series | number): Series {
+    if (typeof other === "number") return this.constant(other);
+    if (!(other instanceof Series)) throw new TypeError("An operand must be a number or a series.");
+    if (other.algebra.order === this.algebra.order && other.algebra.complex === this.algebra.complex)
+      return other;
+    throw new RangeError("These series come from different variables. Make them all from one.");
+  }
+}
+
+function startingWith(algebra: Algebra, leading: readonly number[]): Series {
+  return new Series(
+    algebra,
+    Float64Array.from({ length: algebra.width }, (_, k) => leading[k] ?? 0),
+  );
 }
 
 const factorial = (k: number): number => (k < 2 ? 1 : k * factorial(k - 1));

@@ -78,5 +78,7 @@ test("a singular matrix solves to a long multiple of its null vector", () => {
 test("short arrays and entries that are not finite are refused", () => {
   expect(() => new ComplexLu(new Float64Array(4), 2)).toThrow(/2×2/);
   expect(() => new ComplexLu(Float64Array.of(1, NaN), 1)).toThrow(/not finite/);
-  expect(() => new ComplexLu(Float64Array.of(1, 0), 1).solve(new Float64Array(1), 1)).toThrow(/rows/);
+  expect(() => new ComplexLu(Float64Array.of(1, 0), 1).solve(new Float64Array(1), 1)).toThrow(
+    /needs 2 numbers, but got 1/,
+  );
 });

@@ -1,4 +1,4 @@
-import { analyse, type Analysis } from "@eigenframe/sparse";
+import { analysePattern, type PatternAnalysis } from "@eigenframe/sparse";
 
 /** Where each of some lists starts when they are laid end to end, and the total last. */
 export function offsetsOf(lengths: readonly number[]): Int32Array {
@@ -11,8 +11,8 @@ export function offsetsOf(lengths: readonly number[]): Int32Array {
 export function analyseBlocks(
   blockStart: Int32Array,
   elements: readonly { blocks: readonly number[] }[],
-): Analysis {
-  return analyse({
+): PatternAnalysis {
+  return analysePattern({
     blockStart,
     elementStart: offsetsOf(elements.map(({ blocks }) => blocks.length)),
     elementBlocks: new Int32Array(elements.flatMap(({ blocks }) => blocks)),

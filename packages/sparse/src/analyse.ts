@@ -15,14 +15,16 @@ export interface FrontTree {
   readonly elements: Lists;
 }
 
-export interface Analysis {
+/** The ordering and plan of a pattern, which any number of solvers may share. */
+export interface PatternAnalysis {
   /** The number of unknowns in the blocks. */
   readonly unknowns: number;
-  /** The entries of L and D, if no pivot is delayed. */
+  /**
+   * The entries of L and D, if no pivot is delayed.
+   * @internal
+   */
   readonly factorEntries: number;
-  /** The additions and multiplications of one factorisation, if no pivot is delayed. */
-  readonly flops: number;
-  /** For the solvers alone. */
+  /** @internal */
   readonly fronts: FrontTree;
 }
 
@@ -105,22 +107,15 @@ function planFronts(pattern: Pattern): FrontTree {
   };
 }
 
-/** 1² + 2² + … + n². */
-function sumOfSquares(n: number): number {
-  return (n * (n + 1) * (2 * n + 1)) / 6;
-}
-
 /** Orders the blocks and plans the fronts, once for any number of factorisations. */
-export function analyse(pattern: Pattern): Analysis {
+export function analysePattern(pattern: Pattern): PatternAnalysis {
   checkPattern(pattern);
   const fronts = planFronts(pattern);
   const { pivots, unknowns } = fronts;
   let factorEntries = 0;
-  let flops = 0;
   for (let f = 0; f < pivots.length; f++) {
     const order = unknowns.start[f + 1] - unknowns.start[f];
     factorEntries += trapezoid(pivots[f], order - pivots[f]);
-    flops += sumOfSquares(order) - sumOfSquares(order - pivots[f]);
   }
-  return { unknowns: pattern.blockStart.at(-1) ?? 0, factorEntries, flops, fronts };
+  return { unknowns: pattern.blockStart.at(-1) ?? 0, factorEntries, fronts };
 }

@@ -1,5 +1,5 @@
 import type { ComplexFrontKernel } from "@eigenframe/linalg/internal";
-import type { Analysis } from "./analyse.js";
+import type { PatternAnalysis } from "./analyse.js";
 import { Solver } from "./solver.js";
 import type { ComplexDeterminant, ElementMatrices } from "./types.js";
 
@@ -7,7 +7,7 @@ import type { ComplexDeterminant, ElementMatrices } from "./types.js";
 export class ComplexSparseLdl {
   private readonly solver: Solver<ComplexFrontKernel>;
 
-  constructor(analysis: Analysis) {
+  constructor(analysis: PatternAnalysis) {
     this.solver = new Solver(analysis, 2, (arena) => arena.complexFronts);
   }
 

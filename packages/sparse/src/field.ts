@@ -1,6 +1,6 @@
 import type { FrontKernel } from "@eigenframe/linalg/internal";
 
-/** Real or complex numbers: all that the walk over the fronts needs to know of them. */
+/** Real or complex numbers. All arithmetic goes through the kernel: this package handles indices and addresses. */
 export interface Field {
   readonly kernel: FrontKernel;
   /** The doubles in one entry. */

@@ -1,5 +1,5 @@
 import type { Arena } from "@eigenframe/linalg/internal";
-import type { Analysis } from "./analyse.js";
+import type { PatternAnalysis } from "./analyse.js";
 import type { Factor } from "./factor.js";
 import type { Field } from "./field.js";
 import { Front } from "./front.js";
@@ -7,12 +7,12 @@ import type { StoredMatrix } from "./stored-matrix.js";
 
 /** The walk up the tree of fronts. It does no arithmetic. */
 export class Multifrontal {
-  private readonly analysis: Analysis;
+  private readonly analysis: PatternAnalysis;
   private readonly front: Front;
   /** Flags the inner unknowns met so far. */
   private claimed = new Uint8Array(0);
 
-  constructor(analysis: Analysis, arena: Arena, field: Field) {
+  constructor(analysis: PatternAnalysis, arena: Arena, field: Field) {
     this.analysis = analysis;
     this.front = new Front(arena, analysis.fronts, field);
   }

@@ -1,16 +1,13 @@
 import { Arena, type FrontKernel } from "@eigenframe/linalg/internal";
-import type { Analysis } from "./analyse.js";
+import type { PatternAnalysis } from "./analyse.js";
 import { Factor } from "./factor.js";
 import type { Field } from "./field.js";
 import { Multifrontal } from "./multifrontal.js";
 import { storeMatrix } from "./stored-matrix.js";
 import type { ElementMatrices } from "./types.js";
 
-/** Below this length a loop copies faster than a view can be made. */
-const SHORT = 64;
-
 /** A first guess at the doubles needed. Untouched memory is free, whereas growing may cost a collection. */
-function expectedRoom({ factorEntries, unknowns }: Analysis, entrySize: number): number {
+function expectedRoom({ factorEntries, unknowns }: PatternAnalysis, entrySize: number): number {
   return Math.min(2 ** 26, 2 ** 15 + entrySize * (4 * factorEntries + 64 * unknowns));
 }
 
@@ -19,7 +16,7 @@ export class Solver<Kernel extends FrontKernel> {
   /** Holds the tally of the last factorisation. */
   readonly kernel: Kernel;
   private readonly entrySize: number;
-  private readonly analysis: Analysis;
+  private readonly analysis: PatternAnalysis;
   private readonly arena: Arena;
   private readonly base: number;
   private readonly factor: Factor;
@@ -28,7 +25,7 @@ export class Solver<Kernel extends FrontKernel> {
   private size = 0;
   private scales = 0;
 
-  constructor(analysis: Analysis, entrySize: Field["entrySize"], kernelOf: (arena: Arena) => Kernel) {
+  constructor(analysis: PatternAnalysis, entrySize: Field["entrySize"], kernelOf: (arena: Arena) => Kernel) {
     this.analysis = analysis;
     this.arena = new Arena(expectedRoom(analysis, entrySize));
     this.kernel = kernelOf(this.arena);
@@ -42,7 +39,7 @@ export class Solver<Kernel extends FrontKernel> {
   factorise(matrix: ElementMatrices, scale: Float64Array, keep: boolean): void {
     const { arena, analysis, kernel } = this;
     this.solvable = false;
-    if (!(matrix.size >= analysis.unknowns)) {
+    if (!(Number.isInteger(matrix.size) && matrix.size >= analysis.unknowns)) {
       throw new RangeError(
         `The matrix has ${matrix.size} unknowns, but its pattern has ${analysis.unknowns}.`,
       );
@@ -62,6 +59,8 @@ export class Solver<Kernel extends FrontKernel> {
   solve(rhs: Float64Array, width: number): void {
     const { arena, size, scales } = this;
     if (!this.solvable) throw new Error("There is no factor to solve with: factorise first, and keep it.");
+    if (!(Number.isInteger(width) && width >= 0))
+      throw new RangeError(`The width is ${width}. Give the number of right-hand sides.`);
     if (rhs.length === 0 && width * this.analysis.unknowns === 0) return;
     const rowLength = width * this.entrySize;
     const rows = rhs.length / rowLength;
@@ -76,10 +75,7 @@ export class Solver<Kernel extends FrontKernel> {
     arena.scaleRows(x, scales, x, rows, rowLength);
     this.factor.substitute(x, width);
     arena.scaleRows(x, scales, x, rows, rowLength);
-
-    const { f64 } = arena;
-    if (rhs.length > SHORT) rhs.set(f64.subarray(x, x + rhs.length));
-    else for (let i = 0; i < rhs.length; i++) rhs[i] = f64[x + i];
+    arena.load(x, rhs.length, rhs);
     arena.release(x);
   }
 }

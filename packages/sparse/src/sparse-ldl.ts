@@ -1,5 +1,5 @@
 import type { RealFrontKernel } from "@eigenframe/linalg/internal";
-import type { Analysis } from "./analyse.js";
+import type { PatternAnalysis } from "./analyse.js";
 import { Solver } from "./solver.js";
 import type { ElementMatrices, Inertia } from "./types.js";
 
@@ -7,7 +7,7 @@ import type { ElementMatrices, Inertia } from "./types.js";
 export class SparseLdl {
   private readonly solver: Solver<RealFrontKernel>;
 
-  constructor(analysis: Analysis) {
+  constructor(analysis: PatternAnalysis) {
     this.solver = new Solver(analysis, 1, (arena) => arena.fronts);
   }
 

@@ -30,12 +30,6 @@ function valuesEnd(
   return end;
 }
 
-function storeDoubles(arena: Arena, source: Float64Array, length: number): number {
-  const address = arena.reserve(length);
-  arena.f64.set(source.length === length ? source : source.subarray(0, length), address);
-  return address;
-}
-
 export function storeMatrix(
   arena: Arena,
   source: ElementMatrices,
@@ -45,8 +39,11 @@ export function storeMatrix(
 ): StoredMatrix {
   if (scale.length < source.size)
     throw new RangeError(`Expected ${source.size} scales, got ${scale.length}.`);
-  const scales = storeDoubles(arena, scale, source.size);
-  const values = storeDoubles(arena, source.values, valuesEnd(source, elements, entrySize));
+  const zero = scale.indexOf(0);
+  if (zero >= 0 && zero < source.size)
+    throw new RangeError(`The scale of unknown ${zero} is 0. Give a positive one.`);
+  const scales = arena.store(scale, source.size);
+  const values = arena.store(source.values, valuesEnd(source, elements, entrySize));
   const unknowns = 2 * arena.reserve(labelRoom(source.unknowns.length));
   arena.i32.set(source.unknowns, unknowns);
   return { source, scales, values, unknowns };

@@ -1,16 +1,24 @@
 import { expect, test } from "vitest";
-import { analyse } from "../src/index.js";
+import { analysePattern } from "../src/index.js";
 import { gridEdges, patternOf, range } from "./support.js";
 
 const analyseGraph = (count: number, size: number, edges: number[][]) =>
-  analyse(patternOf(range(count).fill(size), edges));
+  analysePattern(patternOf(range(count).fill(size), edges));
+
+/** A pivot in a front of order n costs n² additions and multiplications. */
+function flopsOf({ fronts: { pivots, unknowns } }) {
+  const sumOfSquares = (n) => (n * (n + 1) * (2 * n + 1)) / 6;
+  return pivots.reduce((sum, count, f) => {
+    const order = unknowns.start[f + 1] - unknowns.start[f];
+    return sum + sumOfSquares(order) - sumOfSquares(order - count);
+  }, 0);
+}
 
 test("one element on all blocks gives a dense triangle", () => {
   const n = 400;
   expect(analyseGraph(200, 2, [range(200)])).toMatchObject({
     unknowns: n,
     factorEntries: (n * (n + 1)) / 2,
-    flops: (n * (n + 1) * (2 * n + 1)) / 6,
   });
 });
 
@@ -42,16 +50,16 @@ test("a k×k grid stays within nested dissection's 31/4·k²·log₂k entries", 
 });
 
 test("a tower takes under a third of the work of a band solver", () => {
-  const { unknowns, flops } = analyseGraph(12 * 12 * 24, 6, gridEdges(12, 12, 24));
-  expect(flops).toBeLessThan((unknowns * (12 * 12 * 6) ** 2) / 3);
+  const analysis = analyseGraph(12 * 12 * 24, 6, gridEdges(12, 12, 24));
+  expect(flopsOf(analysis)).toBeLessThan((analysis.unknowns * (12 * 12 * 6) ** 2) / 3);
 });
 
 test("an empty pattern has nothing to factorise", () => {
-  expect(analyse(patternOf([], []))).toMatchObject({ unknowns: 0, factorEntries: 0, flops: 0 });
-  expect(analyse(patternOf([0, 0], [[0, 1], []]))).toMatchObject({ unknowns: 0, factorEntries: 0 });
+  expect(analysePattern(patternOf([], []))).toMatchObject({ unknowns: 0, factorEntries: 0 });
+  expect(analysePattern(patternOf([0, 0], [[0, 1], []]))).toMatchObject({ unknowns: 0, factorEntries: 0 });
 });
 
 test("a malformed pattern is refused", () => {
-  expect(() => analyse(patternOf([1], [[0, 1]]))).toThrow(/block 1, which does not exist/);
-  expect(() => analyse(patternOf([2, -1], []))).toThrow(/never fall/);
+  expect(() => analysePattern(patternOf([1], [[0, 1]]))).toThrow(/block 1, which does not exist/);
+  expect(() => analysePattern(patternOf([2, -1], []))).toThrow(/never fall/);
 });

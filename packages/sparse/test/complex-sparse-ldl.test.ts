@@ -2,7 +2,7 @@ import { ComplexLu } from "@eigenframe/linalg";
 import { seededRandom } from "@eigenframe/linalg/internal";
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
-import { analyse, ComplexSparseLdl, type ElementMatrices } from "../src/index.js";
+import { analysePattern, ComplexSparseLdl, type ElementMatrices } from "../src/index.js";
 import {
   assemble,
   type Element,
@@ -53,7 +53,11 @@ function randomGrid(edges: number[][], block: number, diagonal: number, random: 
     }
     return { unknowns, values };
   });
-  return { size, elements, ldl: new ComplexSparseLdl(analyse(patternOf(range(count).fill(block), links))) };
+  return {
+    size,
+    elements,
+    ldl: new ComplexSparseLdl(analysePattern(patternOf(range(count).fill(block), links))),
+  };
 }
 
 function column(x: Float64Array, width: number, c: number): Float64Array {
@@ -66,7 +70,7 @@ function chain(count: number, values: number[]) {
     count,
     edges.map((unknowns) => ({ unknowns, values })),
   );
-  return { matrix, ldl: new ComplexSparseLdl(analyse(patternOf(range(count).fill(1), edges))) };
+  return { matrix, ldl: new ComplexSparseLdl(analysePattern(patternOf(range(count).fill(1), edges))) };
 }
 
 test.each([1, 0.02, 1e-9, 0])(

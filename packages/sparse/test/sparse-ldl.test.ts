@@ -1,7 +1,7 @@
 import { seededRandom } from "@eigenframe/linalg/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyse, type Pattern, SparseLdl } from "../src/index.js";
+import { analysePattern, type Pattern, SparseLdl } from "../src/index.js";
 import {
   assemble,
   eigenvalues,
@@ -43,7 +43,7 @@ function springs(edges: number[][], diagonal = 1): Element[] {
 }
 
 function solverFor(count: number, edges: number[][]): SparseLdl {
-  return new SparseLdl(analyse(patternOf(range(count).fill(1), edges)));
+  return new SparseLdl(analysePattern(patternOf(range(count).fill(1), edges)));
 }
 
 function expectSolves(ldl: SparseLdl, size: number, elements: Element[], width: number) {
@@ -64,7 +64,7 @@ test("sparse inertia equals that from dense eigenvalues", () => {
       [v, below(sizes.length, random)],
     ]);
     const pattern = patternOf(sizes, [...links, blocks()]);
-    const ldl = new SparseLdl(analyse(pattern));
+    const ldl = new SparseLdl(analysePattern(pattern));
     for (const diagonal of [0, 1, 1e-9]) {
       const { size, elements } = randomElements(pattern, diagonal, below(3, random), random);
       const scale = ones(size).map(() => 2 ** random());
@@ -90,7 +90,7 @@ test("sparse inertia equals that from dense eigenvalues", () => {
 test.each([1, 0])("large fronts with diagonals of size %i leave small residuals", (diagonal) => {
   const pattern = patternOf(range(343).fill(4), [...gridEdges(7, 7, 7), ...gridEdges(7, 7, 7)]);
   const { size, elements } = randomElements(pattern, diagonal, 1, seededRandom(7));
-  const ldl = new SparseLdl(analyse(pattern));
+  const ldl = new SparseLdl(analysePattern(pattern));
   ldl.factorise(matricesOf(size, elements), ones(size));
   for (const width of [1, 8]) expectSolves(ldl, size, elements, width);
 });
@@ -203,4 +203,13 @@ test("arguments that do not fit the pattern are refused", () => {
     false,
   );
   expect(() => ldl.solve(ones(4), 1)).toThrow(/no factor/);
+});
+
+test("a zero scale, and a size or width that is not a whole number, are refused", () => {
+  const ldl = solverFor(2, [[0, 1]]);
+  const matrix = matricesOf(2, springs([[0, 1]], 2));
+  expect(() => ldl.factorise(matrix, Float64Array.of(1, 0))).toThrow(/scale of unknown 1 is 0/);
+  expect(() => ldl.factorise({ ...matrix, size: 2.5 }, ones(3))).toThrow(/has 2.5 unknowns/);
+  ldl.factorise(matrix, ones(2));
+  expect(() => ldl.solve(ones(1), 0.5)).toThrow(/width is 0.5/);
 });

@@ -1,5 +1,5 @@
 // Partial LDLᵀ of a complex symmetric front, in the layout and with the pivots of ../eliminate.ts.
-// Nothing is conjugated, and entries are compared by `size`.
+// Nothing is conjugated, and entries are compared by `size`. A change to the pivoting belongs in both files.
 import { markSingular } from "../inertia";
 import { isStable, NOT_FINITE, THRESHOLD, UNDERFLOW, ZERO_PIVOT } from "../pivoting";
 import { copy, getIndex, largest, setIndex } from "../vector";

@@ -19,7 +19,9 @@ export interface SteppedRange extends Range {
 
 /** The function's value and derivatives at a point. */
 export function expand(f: Analytic, x: number, order: number, imaginary?: number): Series {
-  const series = f(Series.variable(x, order, imaginary));
+  const series = f(
+    imaginary === undefined ? Series.variable(x, order) : Series.complexVariable(x, imaginary, order),
+  );
   if (series.values.every(Number.isFinite)) return series;
   throw new NoAnswerError(`The function has no finite value at ${x}.`);
 }
