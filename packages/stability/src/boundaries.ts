@@ -96,10 +96,8 @@ export class Boundaries {
     const m = this.basis.lambdas.length;
     const terms = weights.length / m;
     const shapes = combine(multiply(weights, turn, terms, m, m), this.basis.vectors);
-    let [x, inertia] = [
-      new Float64Array(view.size).map((_, k) => shapes[k % terms][Math.floor(k / terms)]),
-      new Float64Array(view.size),
-    ];
+    let x = new Float64Array(view.size).map((_, k) => shapes[k % terms][Math.floor(k / terms)]);
+    let inertia = new Float64Array(view.size);
     const force = new Float64Array(view.size);
     for (let step = 0, shift = value; step < 12 && Math.abs(shift / value - 1) < 0.3; step++) {
       view.factorise(shift);

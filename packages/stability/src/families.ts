@@ -1,6 +1,15 @@
 /** The Fourier series of period 2T (odd multiples of θ/2) and of period T (even ones). */
-export const FAMILIES = ["2T-sin", "2T-cos", "T-sin", "T-cos"] as const;
-export type Family = (typeof FAMILIES)[number];
+export type Family = "2T-sin" | "2T-cos" | "T-sin" | "T-cos";
+
+/** The order of each family's first term, and that term's link with itself. */
+const FIRST_TERMS: Record<Family, { first: number; corner: number }> = {
+  "2T-sin": { first: 1, corner: -1 },
+  "2T-cos": { first: 1, corner: 1 },
+  "T-sin": { first: 2, corner: 0 },
+  "T-cos": { first: 0, corner: 0 },
+};
+
+export const FAMILIES = Object.keys(FIRST_TERMS) as Family[];
 
 /** The system Σⱼ [δᵢⱼ·(K − (orderᵢ·θ/2)²·M) + linkᵢⱼ·(amplitude/2)·G]·xⱼ = 0 of one family. */
 export interface Harmonics {
@@ -10,12 +19,14 @@ export interface Harmonics {
 
 /** Leung (1989), Eqs. 3 to 6. The constant term's row is scaled by √2 to keep the system symmetric. */
 export function harmonicsOf(family: Family, count: number): Harmonics {
-  const first = { "2T-sin": 1, "2T-cos": 1, "T-sin": 2, "T-cos": 0 }[family];
-  const corner = { "2T-sin": -1, "2T-cos": 1, "T-sin": 0, "T-cos": 0 }[family];
+  const { first, corner } = FIRST_TERMS[family];
   return {
     orders: Array.from({ length: first === 0 ? count + 1 : count }, (_, i) => first + 2 * i),
-    link: (i, j) =>
-      i + j === 0 ? corner : Math.abs(i - j) !== 1 ? 0 : first === 0 && i + j === 1 ? Math.SQRT2 : 1,
+    link(i, j) {
+      if (i + j === 0) return corner;
+      if (Math.abs(i - j) !== 1) return 0;
+      return first === 0 && i + j === 1 ? Math.SQRT2 : 1;
+    },
   };
 }
 

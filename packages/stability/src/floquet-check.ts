@@ -1,6 +1,7 @@
 import type { Chart } from "./chart.js";
 import { combinations, Floquet, type Resonance } from "./floquet.js";
 import { modalSystem, type ModalSystem } from "./hill.js";
+import { loadAt } from "./loading.js";
 import { lowestModes } from "./monodromy.js";
 import type { StabilityRequest } from "./request.js";
 import { frequency, type FloquetRegion, type StabilityPoint } from "./result.js";
@@ -17,6 +18,7 @@ export class FloquetCheck {
     private readonly chart: Chart,
     private readonly request: StabilityRequest,
     private readonly point: StabilityPoint,
+    private readonly warnings: Set<string>,
     private readonly tick: () => void,
   ) {
     this.system = this.systemFor(point.harmonics);
@@ -34,7 +36,7 @@ export class FloquetCheck {
         width: high.omega - low.omega,
       }));
     const combined = combinations(this.system, amplitude, from, below, minWidth).flatMap(
-      (guess) => this.on(this.fewestModes(guess)).locate(amplitude, guess, from, below, minWidth) ?? [],
+      (guess) => this.onModes(this.fewestModes(guess)).locate(amplitude, guess, from, below, minWidth) ?? [],
     );
     return [...simple, ...combined]
       .sort((a, b) => a.centre - b.centre)
@@ -42,7 +44,7 @@ export class FloquetCheck {
   }
 
   private systemFor(harmonics: number): ModalSystem {
-    return modalSystem(this.chart.upTo(harmonics).basis, this.chart.loadAt(this.point.amplitude).steady);
+    return modalSystem(this.chart.upTo(harmonics).basis, loadAt(this.request, this.point.amplitude).steady);
   }
 
   /** Those that resonate, and any that the first few harmonics could reach from them. */
@@ -51,9 +53,11 @@ export class FloquetCheck {
     return this.system.lambdas.filter((lambda) => lambda <= reach ** 2).length;
   }
 
-  private on(m: number): Floquet {
-    for (let { basis, capacity } = this.chart.upTo(1); basis.lambdas.length < m && !basis.complete;)
-      ({ basis, capacity } = this.chart.upTo(capacity + 1));
+  /** The analysis on the lowest `m` modes. The chart's basis grows until it has them, or all that there are. */
+  private onModes(m: number): Floquet {
+    let reached = this.chart.upTo(1);
+    while (reached.basis.lambdas.length < m && !reached.basis.complete)
+      reached = this.chart.upTo(reached.capacity + 1);
     if (this.system.lambdas.length < m) this.system = this.systemFor(1);
     return new Floquet(lowestModes(this.system, Math.min(m, this.system.lambdas.length)), this.tick);
   }
@@ -64,12 +68,12 @@ export class FloquetCheck {
     const rates = (floquet: Floquet) =>
       [centre, centre + width / 4].map((theta) => floquet.growth(this.point.amplitude, theta, 0));
     for (let m = this.fewestModes(resonance); ; m = Math.ceil(1.3 * m)) {
-      const [floquet, larger] = [this.on(m), this.on(Math.ceil(1.3 * m))];
+      const [floquet, larger] = [this.onModes(m), this.onModes(Math.ceil(1.3 * m))];
       const [before, after] = [rates(floquet), rates(larger)];
       const allowed = TOLERANCE * Math.max(after[0], this.request.minWidth * centre);
       if (after.every((rate, k) => Math.abs(rate - before[k]) <= allowed)) return floquet;
       if (m < MOST_MODES) continue;
-      this.chart.warnings.add(`A Floquet growth rate had not converged on ${m} modes.`);
+      this.warnings.add(`A Floquet growth rate had not converged on ${m} modes.`);
       return larger;
     }
   }

@@ -10,6 +10,11 @@ export interface Resonance {
   readonly width: number;
 }
 
+/** A resonance as perturbation theory expects it. The load may move it by up to `drift`. */
+interface Guess extends Resonance {
+  readonly drift: number;
+}
+
 /** Growth below this share of θ is rounding. */
 const NEUTRAL = 3e-7;
 
@@ -19,15 +24,15 @@ export function combinations(
   amplitude: number,
   from: number,
   below: number,
-  least: number,
-) {
+  minWidth: number,
+): Guess[] {
   const m = lambdas.length;
   const omegas = lambdas.map((lambda) => Math.sqrt(Math.max(lambda, 0)));
   const rate = (i: number, j: number) =>
     omegas[i] * omegas[j] > 0
       ? (amplitude * Math.abs(coupling[i * m + j])) / (4 * Math.sqrt(omegas[i] * omegas[j]))
       : 0;
-  const found: (Resonance & { drift: number })[] = [];
+  const found: Guess[] = [];
   for (let i = 0; i < m; i++) {
     for (let j = i + 1; j < m; j++) {
       for (const order of [1, 2]) {
@@ -42,7 +47,7 @@ export function combinations(
           omegas.reduce((sum, _, k) => sum + (2 * rate(a, k) * rate(k, b)) / detuning(k, a), 0);
         const width = order === 1 ? 4 * rate(i, j) : through(i, j);
         const inRange = centre + 2 * width > from && centre - 2 * width < below;
-        if (inRange && width > (least * centre) / 2)
+        if (inRange && width > (minWidth * centre) / 2)
           found.push({ modes: [i + 1, j + 1], order, centre, width, drift: through(i, i) + through(j, j) });
       }
     }
@@ -65,19 +70,19 @@ export class Floquet {
   /** An expected combination resonance, moved to where it is unstable; nothing if it is not, or is too narrow. */
   locate(
     amplitude: number,
-    { drift, ...guess }: Resonance & { drift: number },
+    { drift, ...guess }: Guess,
     from: number,
     below: number,
-    least: number,
+    minWidth: number,
   ): Resonance | undefined {
-    const step = Math.max(guess.width / 4, (least * guess.centre) / 2);
+    const step = Math.max(guess.width / 4, (minWidth * guess.centre) / 2);
     const reach = Math.min(Math.ceil((drift + guess.width) / step), 40);
     for (let k = 0; k <= 2 * reach; k++) {
       const theta = guess.centre + step * Math.ceil(k / 2) * (k % 2 ? -1 : 1);
       if (theta < from || theta > below || !this.isUnstable(amplitude, theta, 0)) continue;
       const [low, high] = this.edges(amplitude, theta, step, 0, from, below);
       // One far wider than expected is another resonance's.
-      return high - low >= least * low && high - low < 8 * guess.width
+      return high - low >= minWidth * low && high - low < 8 * guess.width
         ? { ...guess, centre: (low + high) / 2, width: high - low }
         : undefined;
     }
@@ -143,7 +148,10 @@ export class Floquet {
       return rate > NEUTRAL * theta;
     };
     let [low, high] = [0, 1];
-    for (; !unstable(high); [low, high] = [high, 2 * high]) if (high >= 4) return null;
+    while (!unstable(high)) {
+      if (high >= 4) return null;
+      [low, high] = [high, 2 * high];
+    }
     while (high - low > 3e-4 * high && high > 1e-9) {
       if (unstable((low + high) / 2)) high = (low + high) / 2;
       else low = (low + high) / 2;

@@ -1,3 +1,3 @@
 // For Eigenframe's own packages. Any release may change it.
-export { STABILITY_METHODS } from "./result.js";
-export { tonguesOf } from "./stability.js";
+export { STABILITY_METHODS } from "./request.js";
+export { tonguesOf } from "./tongues.js";

@@ -84,36 +84,50 @@ const loadedArms = ({ structure }: Frame, { added }: Loads): Part[] =>
     ),
   );
 
+const addedForces = ({ added }: Loads, member: number): Coefficient[] =>
+  added.map((state) => state?.axialForces[member] ?? 0);
+
+/** The pieces of one channel of the member with this index. */
+function piecesOf({ structure }: Frame, span: Span, index: number, loads: Loads, spacing: Spacing) {
+  const member = structure.model.members[index];
+  const energy = structure
+    .kindOf(member)
+    .energies.find(({ freedoms }) => freedoms === span.channel.pencil.freedoms) as Energy;
+  const base = steadyForce(member, loads.base?.axialForces[index]);
+  const forces = addedForces(loads, index);
+  checkLimit(member, energy, base, forces, loads);
+  const pieces = loadedPieces(
+    energy,
+    member.properties.length,
+    { base, forces, extremes: loads.extremes },
+    spacing,
+  );
+  if (pieces) return pieces;
+  if ("whole" in spacing && spacing.whole && breaksOf([base, ...forces]).length > 0)
+    throw new RequestError(
+      `The axial force of member "${member.name}" jumps or kinks along it. Put a node there, or use the default method.`,
+    );
+  throw new RequestError(
+    `Member "${member.name}" is too many wavelengths long in that range. Lower the range, or the harmonics.`,
+  );
+}
+
+const placeLump = ({ rows, strains, rest, mass }: Lump) =>
+  new Placed(
+    rows,
+    lumpedPiece(rows.length, { strains, rest: Float64Array.from(rest), mass: Float64Array.from(mass) }),
+  );
+
 /** A frame cut into pieces that know the stiffness of the added loads. Every piece of the layout is `Placed`. */
 export function placePieces(frame: Frame, loads: Loads, spacing: Spacing): Layout {
-  const { structure } = frame;
   const cuts = new Map<Component, Placed[]>();
   const known = new Map<Component, { forces: Coefficient[]; copy: Component }[]>();
   const cutSpan = (span: Span, index: number): Component => {
-    const member = structure.model.members[index];
-    const forces = loads.added.map((state) => state?.axialForces[index] ?? 0);
+    const forces = addedForces(loads, index);
     const variants = known.get(span) ?? [];
     const same = variants.find((variant) => variant.forces.every((force, i) => force === forces[i]));
     if (same) return same.copy;
-    const energy = structure
-      .kindOf(member)
-      .energies.find(({ freedoms }) => freedoms === span.channel.pencil.freedoms) as Energy;
-    const base = steadyForce(member, loads.base?.axialForces[index]);
-    checkLimit(member, energy, base, forces, loads);
-    const pieces = loadedPieces(
-      energy,
-      member.properties.length,
-      { base, forces, extremes: loads.extremes },
-      spacing,
-    );
-    if (!pieces && "whole" in spacing && spacing.whole && breaksOf([base, ...forces]).length > 0)
-      throw new RequestError(
-        `The axial force of member "${member.name}" jumps or kinks along it. Put a node there, or use the default method.`,
-      );
-    if (!pieces)
-      throw new RequestError(
-        `Member "${member.name}" is too many wavelengths long in that range. Lower the range, or the harmonics.`,
-      );
+    const pieces = piecesOf(frame, span, index, loads, spacing);
     const placed = new Map(pieces.map((piece) => [piece, new Placed(span.rows, piece)]));
     const copy = new Span(span.channel);
     cuts.set(
@@ -123,15 +137,10 @@ export function placePieces(frame: Frame, loads: Loads, spacing: Spacing): Layou
     known.set(span, [...variants, { forces, copy }]);
     return copy;
   };
-  const cutLump = ({ rows, strains, rest, mass }: Lump) =>
-    new Placed(
-      rows,
-      lumpedPiece(rows.length, { strains, rest: Float64Array.from(rest), mass: Float64Array.from(mass) }),
-    );
   const parts = frame.parts.map((part, index) => ({
     ...part,
     components: part.components.map((component) =>
-      component instanceof Span ? cutSpan(component, index) : cutLump(component as Lump),
+      component instanceof Span ? cutSpan(component, index) : placeLump(component as Lump),
     ),
   }));
   return new Layout({ ...frame, limit: undefined, parts: [...parts, ...loadedArms(frame, loads)] }, cuts);

@@ -1,16 +1,41 @@
-import { RequestError } from "@eigenframe/modal";
-import { checkFrequency, checkWhole } from "@eigenframe/modal/internal";
-import { STABILITY_METHODS, type StabilityOptions } from "./result.js";
+import { RequestError, type AnalysisOptions } from "@eigenframe/modal";
+import { checkFrequency, checkOptions, checkWhole } from "@eigenframe/modal/internal";
 
 export const MOST_HARMONICS = 32;
 
-export const STABILITY_OPTIONS = [
-  "pulsating",
+export type StabilityMethod = "exact" | "galerkin" | "fem";
+export const STABILITY_METHODS = ["exact", "galerkin", "fem"] as const satisfies StabilityMethod[];
+
+/** The load is steady + amplitude·cos θt·pulsating. Frequencies are those of excitation, θ, in rad/s. */
+export interface StabilityOptions extends AnalysisOptions {
+  /** The names of load cases. */
+  readonly pulsating: string;
+  readonly steady?: string;
+  /** Makes the steady load this times the amplitude: 0.5 gives P(1 + 2 cos θt) at the amplitude 2P. */
+  readonly steadyRatio?: number;
+  readonly amplitudes: readonly number[];
+  /** A fiftieth of `below` by default. */
+  readonly from?: number;
+  readonly below: number;
+  /** Terms in each family. Given, every root is listed. Otherwise they are added until the wide tongues settle. */
+  readonly harmonics?: number;
+  /** The least relative width of a tongue that is kept when `harmonics` is not given: 1e-3 by default. */
+  readonly minWidth?: number;
+  /** `exact` by default; `galerkin` is Leung's. */
+  readonly method?: StabilityMethod;
+  /** For `fem`: elements in each member, 1 by default. */
+  readonly divisions?: number;
+  /** Adds growth rates and combination resonances. */
+  readonly floquet?: boolean;
+  /** For `floquet`: the damping ratio of every mode. */
+  readonly damping?: number;
+}
+
+const REQUIRED = ["pulsating", "amplitudes", "below"] as const;
+const OPTIONAL = [
   "steady",
   "steadyRatio",
-  "amplitudes",
   "from",
-  "below",
   "harmonics",
   "minWidth",
   "method",
@@ -19,21 +44,51 @@ export const STABILITY_OPTIONS = [
   "damping",
 ] as const;
 
-/** The options with their defaults. */
-export function stabilityRequest(options: StabilityOptions) {
+function demand(met: boolean, message: string): void {
+  if (!met) throw new RequestError(message);
+}
+
+/** Refuses an option that would have no effect. */
+function checkCompanions({
+  steady,
+  steadyRatio,
+  harmonics,
+  minWidth,
+  method,
+  divisions,
+  floquet = false,
+  damping,
+}: StabilityOptions): void {
+  demand(
+    steadyRatio === undefined || steady !== undefined,
+    '"steadyRatio" scales the steady load. Name its case with "steady".',
+  );
+  demand(
+    minWidth === undefined || harmonics === undefined || floquet,
+    'With "harmonics" every root is listed. Leave out "minWidth".',
+  );
+  demand(
+    divisions === undefined || method === "fem",
+    '"divisions" belongs to the method fem. Choose that method, or leave it out.',
+  );
+  demand(
+    damping === undefined || floquet,
+    'Only the Floquet check takes "damping". Ask for it with "floquet".',
+  );
+}
+
+function checkValues(request: StabilityRequest): void {
   const {
-    below,
-    from = below / 50,
     amplitudes,
+    steadyRatio = 0,
+    from,
+    below,
     harmonics,
-    minWidth = 1e-3,
-    method = "exact",
-    steadyRatio,
-    damping = 0,
-  } = options;
-  const demand = (met: boolean, text: string) => {
-    if (!met) throw new RequestError(text);
-  };
+    minWidth,
+    method,
+    divisions,
+    damping,
+  } = request;
   checkFrequency("below", below);
   checkFrequency("from", from);
   demand(
@@ -41,31 +96,32 @@ export function stabilityRequest(options: StabilityOptions) {
     '"from" must be above 0 and under "below": tongues gather without end towards 0.',
   );
   demand(
-    amplitudes.length > 0 && amplitudes.every((a) => a >= 0 && a < Infinity),
-    "Amplitudes must be numbers that are not negative.",
+    Array.isArray(amplitudes) &&
+      amplitudes.length > 0 &&
+      amplitudes.every((a) => Number.isFinite(a) && a >= 0),
+    '"amplitudes" must be a list of one or more numbers that are not negative.',
   );
+  demand(Number.isFinite(steadyRatio), '"steadyRatio" must be a finite number.');
   demand(STABILITY_METHODS.includes(method), `"method" must be one of ${STABILITY_METHODS.join(", ")}.`);
-  demand(minWidth >= 1e-7 && minWidth < 1, "The least width must be from 1e-7 to 1.");
-  demand(
-    options.minWidth === undefined || harmonics === undefined || !!options.floquet,
-    'With "harmonics" every root is listed. Leave out the least width.',
-  );
-  demand(
-    options.divisions === undefined || method === "fem",
-    '"divisions" belongs to the method fem. Choose that method, or leave it out.',
-  );
-  demand(
-    options.damping === undefined || !!options.floquet,
-    'Only the Floquet check takes damping. Ask for it with "floquet".',
-  );
-  demand(damping >= 0 && damping < 1, "The damping ratio must be from 0 to 1.");
-  demand(
-    steadyRatio === undefined || (options.steady !== undefined && Number.isFinite(steadyRatio)),
-    'A steady ratio must be a number, and needs a "steady" case.',
-  );
+  demand(minWidth >= 1e-7 && minWidth < 1, '"minWidth" must be from 1e-7 to 1.');
+  demand(damping >= 0 && damping < 1, '"damping" must be a ratio from 0 to 1.');
   if (harmonics !== undefined) checkWhole("harmonics", harmonics, 1, MOST_HARMONICS);
+  if (divisions !== undefined) checkWhole("divisions", divisions, 1, 10_000);
+}
+
+function withDefaults(options: StabilityOptions) {
+  const { from = options.below / 50, minWidth = 1e-3, method = "exact", damping = 0 } = options;
   const divisions = method === "fem" ? (options.divisions ?? 1) : undefined;
   return { ...options, from, minWidth, method, damping, divisions };
 }
 
-export type StabilityRequest = ReturnType<typeof stabilityRequest>;
+export type StabilityRequest = ReturnType<typeof withDefaults>;
+
+/** The options, checked and with their defaults. */
+export function stabilityRequest(options: StabilityOptions): StabilityRequest {
+  checkOptions(options, [...REQUIRED, ...OPTIONAL], REQUIRED);
+  const request = withDefaults(options);
+  checkValues(request);
+  checkCompanions(options);
+  return request;
+}

@@ -1,52 +1,36 @@
-import type { AnalysisOptions, AnalysisResult } from "@eigenframe/modal";
+import type { AnalysisResult } from "@eigenframe/modal";
 import type { Family } from "./families.js";
+import type { StabilityMethod } from "./request.js";
 
-export const STABILITY_METHODS = ["exact", "galerkin", "fem"] as const;
-
-/** The load is steady + amplitude·cos θt·pulsating. Frequencies are those of excitation, θ, in rad/s. */
-export interface StabilityOptions extends AnalysisOptions {
-  readonly pulsating: string;
-  readonly steady?: string;
-  /** Makes the steady load this times the amplitude: 0.5 gives P(1 + 2 cos θt) at the amplitude 2P. */
-  readonly steadyRatio?: number;
-  readonly amplitudes: readonly number[];
-  /** A fiftieth of `below` by default. */
-  readonly from?: number;
-  readonly below: number;
-  /** Terms in each family. Given, every root is listed. Otherwise they are added until the wide tongues settle. */
-  readonly harmonics?: number;
-  /** The least relative width of a tongue that is kept when `harmonics` is not given: 1e-3 by default. */
-  readonly minWidth?: number;
-  /** `exact` by default; `galerkin` is Leung's. */
-  readonly method?: (typeof STABILITY_METHODS)[number];
-  /** For `fem`: elements in each member, 1 by default. */
-  readonly divisions?: number;
-  readonly floquet?: boolean;
-  /** For `floquet`: the damping ratio of every mode. */
-  readonly damping?: number;
-}
-
+/** An excitation frequency θ, in rad/s and in Hz. */
 export interface Frequency {
   readonly omega: number;
   readonly hz: number;
 }
 
 /** A tongue springs from θ = 2ω/order of a mode under the steady load. Order 0 is a mode that has buckled. */
-export interface Label {
+export interface TongueLabel {
   readonly mode: number;
   readonly order: number;
 }
 
-export interface Boundary extends Frequency, Label {
+/** A frequency at which a periodic motion exists. */
+export interface Boundary extends Frequency, TongueLabel {
   readonly family: Family;
 }
 
-/** Cut off at the ends of the range. */
+/** Frequencies between two ends, cut off at those of the range. */
 export interface Interval {
   readonly from: Frequency;
   readonly to: Frequency;
 }
 
+/** The unstable intervals of one mode and order, by amplitude. */
+export interface Tongue extends TongueLabel {
+  readonly intervals: readonly (Interval & { readonly amplitude: number })[];
+}
+
+/** A resonance near θ = (ωᵢ + ωⱼ)/order, where i and j are its `modes`. */
 export interface FloquetRegion {
   readonly kind: "simple" | "combination";
   readonly modes: readonly [number, number];
@@ -64,22 +48,21 @@ export interface FloquetRegion {
 
 export interface StabilityPoint {
   readonly amplitude: number;
+  /** How many terms each family had. */
   readonly harmonics: number;
   readonly boundaries: readonly Boundary[];
-  readonly unstable: readonly (Interval & Label)[];
+  readonly unstable: readonly (Interval & TongueLabel)[];
   readonly floquet?: readonly FloquetRegion[];
 }
 
 export interface StabilityResult extends AnalysisResult {
-  readonly method: (typeof STABILITY_METHODS)[number];
+  readonly method: StabilityMethod;
   readonly range: Interval;
   /** Null when every root is listed. */
   readonly minWidth: number | null;
   readonly points: readonly StabilityPoint[];
   /** The same intervals, followed over the amplitudes. */
-  readonly tongues: readonly (Label & {
-    readonly intervals: readonly (Interval & { readonly amplitude: number })[];
-  })[];
+  readonly tongues: readonly Tongue[];
 }
 
 export const frequency = (omega: number): Frequency => ({ omega, hz: omega / (2 * Math.PI) });

@@ -1,52 +1,45 @@
-import { checkOptions, dampingOf, Monitor } from "@eigenframe/modal/internal";
+import { dampingOf, Monitor } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { Chart } from "./chart.js";
 import { FloquetCheck } from "./floquet-check.js";
-import { STABILITY_OPTIONS, stabilityRequest } from "./request.js";
-import { frequency, type StabilityOptions, type StabilityPoint, type StabilityResult } from "./result.js";
+import { loadingOf } from "./loading.js";
+import { stabilityRequest, type StabilityOptions, type StabilityRequest } from "./request.js";
+import { frequency, type StabilityResult } from "./result.js";
+import { tonguesOf } from "./tongues.js";
 
-/** The intervals of each mode and order, followed over the amplitudes. */
-export function tonguesOf(points: readonly StabilityPoint[]): StabilityResult["tongues"] {
-  const tongues = new Map<
-    string,
-    { mode: number; order: number; intervals: StabilityResult["tongues"][number]["intervals"][number][] }
-  >();
-  for (const { amplitude, unstable } of points) {
-    for (const { mode, order, from, to } of unstable) {
-      const tongue = tongues.get(`${mode} ${order}`) ?? { mode, order, intervals: [] };
-      tongues.set(`${mode} ${order}`, tongue);
-      tongue.intervals.push({ amplitude, from, to });
-    }
-  }
-  return [...tongues.values()].sort((a, b) => a.mode - b.mode || a.order - b.order);
+const BUCKLES =
+  "The steady load alone buckles the structure, so it is unstable wherever pulsation does not steady it.";
+
+/** Warnings of what the answer leaves out. */
+function omissions(model: Model, { floquet }: StabilityRequest): string[] {
+  const damping = dampingOf(model).join(" and ");
+  return [
+    ...(floquet ? [] : ['Combination resonances, near ωᵢ + ωⱼ, were not looked for. "floquet" finds them.']),
+    ...(damping ? [`This leaves out the model's ${damping}. "floquet" takes a modal damping ratio.`] : []),
+  ];
 }
 
 /** The excitation frequencies at which a pulsating load makes a structure unstable, at each amplitude. */
 export function stability(model: Model, options: StabilityOptions): StabilityResult {
-  checkOptions(options, STABILITY_OPTIONS);
-  const monitor = new Monitor(options);
   const request = stabilityRequest(options);
+  const monitor = new Monitor(options);
   const { tick } = monitor;
   monitor.total = request.amplitudes.length;
-  const chart = new Chart(model, request, tick);
+  const loading = loadingOf(model, request, tick);
+  const chart = new Chart(loading, request, tick);
+  const warnings = new Set(loading.buckles ? [BUCKLES] : []);
   const points = request.amplitudes.map((amplitude) => {
     const point = chart.point(amplitude);
-    const floquet = request.floquet && { floquet: new FloquetCheck(chart, request, point, tick).regions() };
+    const floquet = request.floquet && new FloquetCheck(chart, request, point, warnings, tick).regions();
     monitor.done++;
-    return { ...point, ...floquet };
+    return floquet ? { ...point, floquet } : point;
   });
-  const warnings = [...chart.warnings];
-  if (!request.floquet)
-    warnings.push('Combination resonances, near ωᵢ + ωⱼ, were not looked for. "floquet" finds them.');
-  const damping = dampingOf(model).join(" and ");
-  if (damping)
-    warnings.push(`This leaves out the model's ${damping}. "floquet" takes a modal damping ratio.`);
   return {
     method: request.method,
     range: { from: frequency(request.from), to: frequency(request.below) },
     minWidth: request.harmonics === undefined ? request.minWidth : null,
     points,
     tongues: tonguesOf(points),
-    ...monitor.finish(model, chart.preload, warnings),
+    ...monitor.finish(model, loading.preload, [...warnings, ...omissions(model, request)]),
   };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { read, unitBeam } from "../../../test/frames.js";
 import { bisect, expectClose } from "../../../test/support.js";
-import { stability } from "../src/index.js";
+import { RequestError, stability } from "../src/index.js";
 
 const PI2 = Math.PI ** 2;
 const thrust = (model, node = "n1") => read({ ...model, loads: { p: [{ node, fx: -1 }] } });
@@ -168,4 +168,36 @@ describe("Floquet multipliers", () => {
       stability(pinned, { pulsating: "p", amplitudes: [1], from: 15, below: 25 }).warnings.join(),
     ).toMatch(/not looked for/);
   });
+});
+
+test("a steady load that buckles the structure is warned of", () => {
+  const loads = { p: [{ node: "n1", fx: -1 }], heavy: [{ node: "n1", fx: -1.01 * PI2 }] };
+  const model = read({ ...unitBeam([0, 1], { n0: "pinned", n1: ["uy"] }), loads });
+  const result = stability(model, {
+    pulsating: "p",
+    steady: "heavy",
+    amplitudes: [10],
+    from: 30,
+    below: 200,
+  });
+  expect(result.warnings[0]).toMatch(/steady load alone buckles/);
+  expect(result.tongues[0]).toMatchObject({ mode: 1, order: 0 });
+});
+
+test.each([
+  [{ pulsating: undefined }, /needs the option "pulsating"/],
+  [{ amplitudes: undefined }, /needs the option "amplitudes"/],
+  [{ below: undefined }, /needs the option "below"/],
+  [{ amplitude: 1 }, /Did you mean "amplitudes"/],
+  [{ amplitudes: 1 }, /"amplitudes" must be a list/],
+  [{ amplitudes: ["1"] }, /"amplitudes" must be a list/],
+  [{ method: "fem", divisions: 0 }, /"divisions" must be a whole number/],
+  [{ divisions: 2 }, /belongs to the method fem/],
+  [{ steadyRatio: 0.5 }, /Name its case with "steady"/],
+  [{ damping: 0.01 }, /Ask for it with "floquet"/],
+  [{ harmonics: 2, minWidth: 0.01 }, /Leave out "minWidth"/],
+])("the options %o are refused", (change, message) => {
+  const run = () => stability(pinned, { pulsating: "p", amplitudes: [1], below: 25, ...change });
+  expect(run).toThrow(RequestError);
+  expect(run).toThrow(message);
 });

@@ -1,0 +1,84 @@
+import { stableSystem, statics } from "@eigenframe/dsm/internal";
+import type { Coefficient } from "@eigenframe/elements";
+import { madeFrom, valueAt } from "@eigenframe/elements/internal";
+import {
+  preloadOf,
+  vibrationFrame,
+  vibrationOf,
+  type LoadState,
+  type Vibration,
+} from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
+import { Structure } from "@eigenframe/model/internal";
+import { NoAnswerError } from "@eigenframe/roots";
+import type { Load } from "./families.js";
+import type { Loads } from "./pieces.js";
+import type { StabilityRequest } from "./request.js";
+
+/** A structure under the load that its basis of modes is taken at, and the loads that act on top of that. */
+export interface Loading {
+  readonly preload: string | null;
+  readonly vibration: Vibration;
+  readonly loads: Loads;
+  /** The steady load alone buckles the structure. */
+  readonly buckles: boolean;
+}
+
+export const loadAt = ({ steadyRatio }: StabilityRequest, amplitude: number): Load => ({
+  amplitude,
+  steady: steadyRatio === undefined ? 1 : steadyRatio * amplitude,
+});
+
+function sumOf(a: LoadState | undefined, b: LoadState): LoadState {
+  if (!a) return b;
+  const add = (x: Coefficient, y: Coefficient): Coefficient =>
+    typeof x === "number" && typeof y === "number"
+      ? x + y
+      : madeFrom([x, y], (at) => valueAt(x, at) + valueAt(y, at));
+  const arms = new Map(a.arms);
+  for (const [joint, stiffness] of b.arms)
+    arms.set(
+      joint,
+      stiffness.map((k, i) => k + (arms.get(joint)?.[i] ?? 0)),
+    );
+  return { axialForces: a.axialForces.map((force, i) => add(force, b.axialForces[i])), arms };
+}
+
+function stableUnder(structure: Structure, base: LoadState | undefined, tick: () => void) {
+  const vibration = vibrationOf(vibrationFrame(structure, base));
+  stableSystem(vibration, tick);
+  return { base, vibration };
+}
+
+function unlessBuckled(structure: Structure, base: LoadState, tick: () => void) {
+  try {
+    return stableUnder(structure, base, tick);
+  } catch (error) {
+    if (error instanceof NoAnswerError) return undefined;
+    throw error;
+  }
+}
+
+/** The basis is the modes under the steady load, unless that changes with the amplitude or buckles the structure. */
+export function loadingOf(model: Model, request: StabilityRequest, tick: () => void): Loading {
+  const structure = new Structure(model);
+  const preload = preloadOf(structure, request, statics);
+  const pulsating = statics(structure, request.pulsating);
+  const steady = request.steady === undefined ? undefined : statics(structure, request.steady);
+  const isFixed = steady !== undefined && request.steadyRatio === undefined;
+  const loaded = isFixed ? unlessBuckled(structure, sumOf(preload.state, steady), tick) : undefined;
+  const { base, vibration } = loaded ?? stableUnder(structure, preload.state, tick);
+  const peak = loadAt(
+    request,
+    request.amplitudes.reduce((a, b) => Math.max(a, b)),
+  );
+  const loads: Loads = {
+    base,
+    added: [loaded ? undefined : steady, pulsating],
+    extremes: [
+      [peak.steady, peak.amplitude],
+      [peak.steady, -peak.amplitude],
+    ],
+  };
+  return { preload: preload.name, vibration, loads, buckles: isFixed && !loaded };
+}

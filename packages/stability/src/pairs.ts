@@ -1,0 +1,69 @@
+import { FAMILIES, type Load } from "./families.js";
+import { predict, type ModalSystem, type Prediction } from "./hill.js";
+
+/** The two boundaries of one mode and order. Where one is missing, the region runs on to θ = 0 or without end. */
+export interface Pair {
+  readonly mode: number;
+  readonly order: number;
+  readonly edges: readonly Prediction[];
+}
+
+export const predictAll = (system: ModalSystem, count: number, load: Load) =>
+  FAMILIES.map((family) => predict(system, family, count, load));
+
+export function pairsOf({ lambdas }: ModalSystem, predictions: readonly Prediction[]): Pair[] {
+  const pairs = new Map<string, { mode: number; order: number; edges: Prediction[] }>();
+  const pairFor = (mode: number, order: number) => {
+    const pair = pairs.get(`${mode} ${order}`) ?? { mode, order, edges: [] };
+    pairs.set(`${mode} ${order}`, pair);
+    return pair;
+  };
+  lambdas.forEach((lambda, i) => lambda < 0 && pairFor(i + 1, 0));
+  for (const prediction of predictions)
+    if (prediction.value > 0) pairFor(prediction.mode, prediction.order).edges.push(prediction);
+  return [...pairs.values()];
+}
+
+/** The range of θ that a pair encloses, given θ² of its edges. */
+export function spanOf({ order, edges }: Pair, valueOf = (edge: Prediction) => edge.value): [number, number] {
+  const values = edges.map((edge) => Math.sqrt(valueOf(edge))).sort((a, b) => a - b);
+  return order === 0
+    ? [values[0] ?? 0, Infinity]
+    : [values.length > 1 ? values[0] : 0, values[values.length - 1]];
+}
+
+/** The pairs that reach into a range and are at least so wide, relatively. */
+export function widePairs(pairs: readonly Pair[], from: number, below: number, width: number): Pair[] {
+  return pairs.filter((pair) => {
+    const [low, high] = spanOf(pair);
+    return high > 0.99 * from && low < 1.01 * below && high - low >= width * low;
+  });
+}
+
+/** Whether the same pairs have the same edges within a range. */
+export function settled(
+  before: readonly Pair[],
+  after: readonly Pair[],
+  from: number,
+  below: number,
+): boolean {
+  const clipped = (pair: Pair) =>
+    spanOf(pair).map((theta) => Math.min(Math.max(theta, 0.98 * from), 1.02 * below));
+  return (
+    before.length === after.length &&
+    after.every((pair) => {
+      const earlier = before.find(({ mode, order }) => mode === pair.mode && order === pair.order);
+      return earlier && clipped(pair).every((theta, i) => Math.abs(theta / clipped(earlier)[i] - 1) < 1e-8);
+    })
+  );
+}
+
+/** The run of consecutive predictions that best matches a family's consecutive roots. */
+export function aligned(roots: readonly number[], predictions: readonly Prediction[]): Prediction[] {
+  const misfit = (start: number) =>
+    roots.reduce((sum, root, i) => sum + Math.abs(predictions[start + i].value / root - 1), 0);
+  let best = 0;
+  for (let start = 1; start + roots.length <= predictions.length; start++)
+    if (misfit(start) < misfit(best)) best = start;
+  return predictions.slice(best, best + roots.length);
+}
