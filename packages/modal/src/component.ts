@@ -62,6 +62,8 @@ const MOST_PIECES = 48;
 
 /** A piece's poles are kept this share of their spacing away, where D has lost at most two digits. */
 const POLE_MARGIN = 0.01;
+/** So many poles within half of their supposed spacing show that it is wrong. */
+const CROWD = 4;
 
 /** A channel of a member, or a piece of one. */
 export class Span implements Component {
@@ -92,9 +94,23 @@ export class Span implements Component {
   /** How far its poles are sure to be from a range; negative if one is too near. */
   clearance(low: number, high: number, limit: number): number {
     const count = this.clampedCount(high);
-    const margin = Math.min((POLE_MARGIN * high) / (count + 1), (limit - high) / 4);
-    if (this.clampedCount(high + margin) !== count) return -1;
-    return count === 0 || this.clampedCount(Math.max(low - margin, 0)) === count ? margin : -1;
+    const most = (limit - high) / 4;
+    for (let spacing = high / (count + 1); ;) {
+      const margin = Math.min(POLE_MARGIN * spacing, most);
+      if (this.clampedCount(high + margin) === count && (count === 0 || this.countAt(low - margin) === count))
+        return margin;
+      if (!this.loaded || this.countAt(low) !== count) break;
+      // A foundation or a fixed tension lifts all the poles together, so they may be far closer than their number says.
+      const reach = Math.min(spacing / 4, most);
+      const near = this.clampedCount(high + reach) - this.countAt(high - reach);
+      if (near < CROWD || reach < 1e-12 * high) break;
+      spacing = (2 * reach) / near;
+    }
+    return -1;
+  }
+
+  private countAt(lambda: number): number {
+    return this.clampedCount(Math.max(lambda, 0));
   }
 
   /** How many ways of cutting to try: single cuts, and with `hard` also into ever more equal pieces. */
