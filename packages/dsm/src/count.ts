@@ -26,6 +26,6 @@ export function count(model: Model, options: CountOptions): CountResult {
     count: stiffness.count(omega),
     omega,
     hz: omega / (2 * Math.PI),
-    ...monitor.finish(model, stiffness.preload),
+    ...monitor.finish(model, stiffness.preload, stiffness.warnings),
   };
 }

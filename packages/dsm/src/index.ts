@@ -3,6 +3,7 @@ export { RequestError } from "@eigenframe/modal";
 export { NoAnswerError } from "@eigenframe/roots";
 export type { Mode, ModesOptions, ModesResult, Shape } from "@eigenframe/modal";
 export { buckle, type BuckleOptions, type BuckleResult, type BucklingMode } from "./buckling/buckle.js";
+export { check, type CheckedMember, type CheckResult } from "./check.js";
 export { count, type CountOptions, type CountResult } from "./count.js";
 export {
   dampedModes,

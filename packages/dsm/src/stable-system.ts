@@ -39,7 +39,7 @@ export function stableSystem(
   const { unstable, singular } = factoriseStatic(
     zero.holdAll.length > zero.holdMassless.length ? held(zero.holdAll) : system,
   );
-  if (singular) throw buckled("is on the point of buckling");
-  if (unstable > 0) throw buckled();
+  if (singular) throw buckled(layout.frame, "is on the point of buckling");
+  if (unstable > 0) throw buckled(layout.frame);
   return system;
 }

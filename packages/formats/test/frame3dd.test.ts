@@ -1,10 +1,12 @@
 import { modes } from "@eigenframe/analysis";
-import { summarise } from "@eigenframe/modal";
+import { check } from "../../dsm/src/index.js";
 import { ModelError, parseModel } from "@eigenframe/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { detectFormat } from "../src/detect.js";
+import { importFrame3dd } from "../src/frame3dd/index.js";
 import { readAnyModel } from "../src/index.js";
-import { detectFormat, importFrame3dd, writeModel } from "../src/internal.js";
+import { writeModel } from "../src/write.js";
 
 const [E, G, DENSITY, A, J, IY, IZ, L] = [2e11, 8e10, 8000, 0.01, 3e-6, 2e-5, 1e-5, 4];
 const NO_LOADS = "0 0 0\n0\n0\n0\n0\n0\n0";
@@ -82,7 +84,7 @@ test("a rigid zone keeps its mass, and hands its loads to its node", () => {
     radius: 1,
     loads: "0 0 0\n0\n0\n1\n1 0 0 0 0 0 4 0 12 0 0 0 0\n1\n1 0 0 8 0.5\n0\n0",
   });
-  const { totalMass, centreOfMass } = summarise(read(text).model);
+  const { totalMass, centreOfMass } = check(read(text).model);
   expectRatios([totalMass, centreOfMass?.[0] ?? 0], [DENSITY * A * L, L / 2]);
   expect(documentOf(text).loads).toEqual({
     1: [

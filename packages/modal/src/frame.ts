@@ -16,6 +16,8 @@ import { Lump, rowsOf, Span, type Component } from "./component.js";
 
 /** What a load case leaves in a structure, by linear statics. */
 export interface LoadState {
+  /** The load case's, unless it is a sum of several. */
+  readonly name?: string;
   /** By member, tension positive. */
   readonly axialForces: readonly Coefficient[];
   /** By joint: the stiffness, 3 × 3, that the forces on its rigid arms put on its rotations. */
@@ -42,6 +44,7 @@ export interface Frame {
   /** The structure's blocks of unknowns, and any that cuts have added. */
   readonly blockStart: Int32Array;
   readonly limit?: Limit;
+  readonly preload?: LoadState;
 }
 
 function springComponents({ stiffness, damping }: Spring): Lump[] {
@@ -160,6 +163,7 @@ export function vibrationFrame(structure: Structure, preload?: LoadState): Frame
     structure,
     blockStart: structure.blockStart,
     limit,
+    preload,
     parts: [...parts, ...springParts(structure), ...masses, ...armParts(structure, preload, atRest)],
   };
 }
@@ -179,6 +183,7 @@ export function bucklingFrame(structure: Structure, load: LoadState, preload?: L
     structure,
     blockStart: structure.blockStart,
     limit,
+    preload,
     parts: [...parts, ...springParts(structure), ...arms],
   };
 }

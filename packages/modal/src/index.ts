@@ -11,4 +11,3 @@ export type {
   Progress,
 } from "./result.js";
 export type { Force, MemberShape, Shape } from "./shape.js";
-export { summarise, type Summary } from "./summary.js";

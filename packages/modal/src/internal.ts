@@ -1,6 +1,7 @@
 // For Eigenframe's own packages. Any release may change it.
 export { accuracyWarnings, certified } from "./certify.js";
 export { Lump, rowsOf, Span, type Component } from "./component.js";
+export { buckled, straightBarWarnings } from "./compression.js";
 export { dampingOf } from "./damping.js";
 export { explode } from "./explode.js";
 export {
@@ -39,7 +40,6 @@ export { select, type Selection, type Wanted } from "./select.js";
 export { FORCES, shapeOf } from "./shape.js";
 export { solveModes, type Spectrum } from "./solve-modes.js";
 export {
-  buckled,
   checkBelowLimit,
   mayBeUnstable,
   preloadedVibration,

@@ -45,7 +45,7 @@ export function solveModes(
 ): ModesResult {
   const monitor = new Monitor(options);
   const request = modesRequest(options);
-  const { structure, preload, vibration } = preloadedVibration(model, options, statics);
+  const { structure, preload, vibration, warnings } = preloadedVibration(model, options, statics);
   const { totalMass } = massProperties(structure);
   const spectrum = method(vibration, request, monitor.tick);
   const { start, countBetween } = spectrum;
@@ -89,7 +89,7 @@ export function solveModes(
       counted && Math.sqrt(counted.at) === selection.next ? counted : countBetween(low, high),
       selection,
     );
-  const warnings = [...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows)];
+  warnings.push(...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows));
   if (proof && selection.rows.length < request.count && request.count < Infinity) {
     warnings.push(
       `This model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,

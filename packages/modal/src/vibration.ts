@@ -1,6 +1,6 @@
 import type { Model } from "@eigenframe/model";
 import { Structure } from "@eigenframe/model/internal";
-import { NoAnswerError } from "@eigenframe/roots";
+import { straightBarWarnings } from "./compression.js";
 import { vibrationFrame, type Frame } from "./frame.js";
 import { Layout } from "./layout.js";
 import { Operator } from "./operator.js";
@@ -24,17 +24,13 @@ export function vibrationOf(frame: Frame): Vibration {
 export function preloadedVibration(model: Model, options: AnalysisOptions, statics: Statics | undefined) {
   const structure = new Structure(model);
   const { name, state } = preloadOf(structure, options, statics);
-  return { structure, preload: name, vibration: vibrationOf(vibrationFrame(structure, state)) };
+  const frame = vibrationFrame(structure, state);
+  return { structure, preload: name, vibration: vibrationOf(frame), warnings: straightBarWarnings(frame) };
 }
 
 /** Whether anything in a frame could make its static stiffness negative. */
 export const mayBeUnstable = ({ parts }: Frame): boolean =>
   parts.some(({ components }) => components.some(({ loaded }) => loaded));
-
-export const buckled = (state = "has buckled") =>
-  new NoAnswerError(
-    `The structure ${state}, so this analysis has no answer. Reduce its compression or its negative springs, or stiffen it.`,
-  );
 
 export function checkBelowLimit({ limit }: Frame, lambda: number): void {
   if (!limit || lambda < limit.lambda) return;

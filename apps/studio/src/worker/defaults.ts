@@ -1,5 +1,5 @@
-import { buckle, modes, response, type ResponseOptions } from "@eigenframe/dsm";
-import { RequestError, summarise, type Mode, type Shape } from "@eigenframe/modal";
+import { buckle, check, modes, response, type ResponseOptions } from "@eigenframe/dsm";
+import { RequestError, type Mode, type Shape } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 
 export type Drive = Pick<ResponseOptions, "load" | "base">;
@@ -32,7 +32,7 @@ export class Defaults {
   /** The nth mode that vibrates, from 1, or the last of them. */
   mode(n: number): Mode {
     if (!this.known) {
-      const { rigidBodyModes, mechanisms } = summarise(this.model);
+      const { rigidBodyModes, mechanisms } = check(this.model);
       const found = modes(this.model, { count: rigidBodyModes + mechanisms + 5, shapes: true, stations: 5 });
       this.known = found.modes.filter(({ omega }) => omega > 0);
     }

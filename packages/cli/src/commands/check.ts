@@ -1,4 +1,4 @@
-import { summarise, type Summary } from "@eigenframe/modal";
+import type { CheckResult } from "@eigenframe/dsm";
 import type { Model, Vector } from "@eigenframe/model";
 import type { Command } from "commander";
 import { brief, paragraphs, plural, printable, table } from "../format.js";
@@ -9,7 +9,7 @@ import { csvOption } from "./csv-option.js";
 
 const LISTED_MEMBERS = 50;
 
-function summaryText({ title, dimensions, units, warnings }: Model, summary: Summary): string {
+function summaryText({ title, dimensions, units, warnings }: Model, summary: CheckResult): string {
   const { counts, extent, totalMass, centreOfMass, members } = summary;
   const components = (vector: Vector, scale: number) =>
     vector.slice(0, dimensions).map((value) => brief(Math.abs(value) < 1e-12 * scale ? 0 : value));
@@ -35,7 +35,7 @@ function summaryText({ title, dimensions, units, warnings }: Model, summary: Sum
     ["Mechanisms", String(summary.mechanisms)],
     ["Warnings", String(warnings.length)],
   ];
-  type Row = Summary["members"][number];
+  type Row = CheckResult["members"][number];
   const axes = table<Row>(members.slice(0, LISTED_MEMBERS), [
     { title: "member", cell: ({ name }) => name, text: true },
     { title: "type", cell: ({ type }) => type, text: true },
@@ -60,9 +60,10 @@ export function addCheck(program: Command): void {
     .addOption(csvOption())
     .action(async (path: string, flags: ModelFlags & { csv?: boolean }) => {
       const { model } = await loadModel(path, flags);
-      const summary = summarise(model);
-      const { title, dimensions, units, warnings } = model;
-      show({ title, dimensions, units, ...summary, warnings }, flags.json, () =>
+      const { check } = await import("@eigenframe/dsm");
+      const summary = check(model);
+      const { title, dimensions, warnings } = model;
+      show({ title, dimensions, ...summary, warnings }, flags.json, () =>
         flags.csv ? membersCsv(model, summary) : summaryText(model, summary),
       );
     });

@@ -1,8 +1,8 @@
 import type { MethodResult } from "@eigenframe/analysis";
 import { csv } from "@eigenframe/analysis/internal/base";
-import type { BuckleResult, DampedResult } from "@eigenframe/dsm";
+import type { BuckleResult, CheckResult, DampedResult } from "@eigenframe/dsm";
 import { FREEDOMS } from "@eigenframe/elements/internal";
-import type { Shape, Summary } from "@eigenframe/modal";
+import type { Shape } from "@eigenframe/modal";
 import { FORCES } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { liveFreedoms } from "@eigenframe/model/internal";
@@ -130,7 +130,7 @@ export function stabilityCsv({ points }: StabilityResult): string {
   );
 }
 
-export function membersCsv({ dimensions }: Model, { members }: Summary): string {
+export function membersCsv({ dimensions }: Model, { members }: CheckResult): string {
   const axes = AXES.slice(0, dimensions);
   return csv([
     [

@@ -12,6 +12,7 @@ import {
   Operator,
   preloadOf,
   select,
+  straightBarWarnings,
 } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { Structure } from "@eigenframe/model/internal";
@@ -109,7 +110,10 @@ export function buckle(model: Model, options: BuckleOptions): BuckleResult {
   const back = selection.next === undefined ? Math.min(gap / 2, 1e-6 * next) : gap / 2;
   const proof = certified(probeNear(problem, next - back, back / 2, back / 8), selection);
   const modes: BucklingMode[] = selection.rows;
-  warnings.push(...accuracyWarnings(modes));
+  warnings.push(
+    ...accuracyWarnings(modes),
+    ...straightBarWarnings(frame, load, modes.at(0)?.factor ?? proof.at),
+  );
   if (modes.length < request.count) {
     const { limit } = frame;
     if (limit?.lambda === problem.limit) {

@@ -40,6 +40,7 @@ export function dashpotMotion(layout: Layout, x: Float64Array) {
 export class Dynamics {
   readonly structure: Structure;
   readonly preload: string | null;
+  readonly warnings: readonly string[];
   readonly vibration: Vibration;
   /** The undamped problem. */
   readonly undamped: System;
@@ -53,9 +54,10 @@ export class Dynamics {
   private last?: HarmonicSystem;
 
   constructor(model: Model, options: AnalysisOptions, tick: () => void) {
-    const { structure, preload, vibration } = preloadedVibration(model, options, statics);
+    const { structure, preload, vibration, warnings } = preloadedVibration(model, options, statics);
     this.structure = structure;
     this.preload = preload;
+    this.warnings = warnings;
     this.vibration = vibration;
     const { operator, zero } = vibration;
     this.undamped = stableSystem(this.vibration, tick);

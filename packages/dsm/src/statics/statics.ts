@@ -46,7 +46,7 @@ function solveForces(
   }
   const system = new System(holding(operator, holdAll), () => {});
   const { unstable, singular } = factoriseStatic(system);
-  if (unstable > 0 || singular) throw buckled("has buckled before any load case acts");
+  if (unstable > 0 || singular) throw buckled(layout.frame, "has buckled before any load case acts");
   // Forces are refined, and not displacements, since a stiff member's strain is lost in the rounding of those.
   for (let step = 0; step < 3; step++) {
     const correction = unbalanced();
@@ -77,6 +77,7 @@ export function statics(structure: Structure, name: string): LoadState {
     loading.heat.size + loading.settlements.size > 0 ? wrenchesOnJoints(layout, applied, new Map()) : [];
   const noise = NOISE * largestForce([...wrenches, ...imposed].flat(), structure.referenceLength);
   return {
+    name,
     axialForces: axialForcesOf(layout, loading, forces, noise),
     arms: armStiffness(structure, wrenches, noise),
   };

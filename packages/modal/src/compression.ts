@@ -1,0 +1,53 @@
+// Members that their axial force would buckle between their own ends.
+import type { Coefficient } from "@eigenframe/elements";
+import { valueAt } from "@eigenframe/elements/internal";
+import type { Member } from "@eigenframe/model";
+import { NoAnswerError } from "@eigenframe/roots";
+import { steadyForce, type Frame, type LoadState } from "./frame.js";
+
+/** π²EI/L² about the weaker axis, at mid-length; infinite if the section has no second moment. */
+function eulerLoad({ properties: { dimensions, length, material, section, taper } }: Member): number {
+  const { Iy, Iz } = taper?.(0.5) ?? section;
+  const least = Math.min(Iz || Infinity, (dimensions === 3 && Iy) || Infinity);
+  return (Math.PI / length) ** 2 * material.E * least;
+}
+
+const compressionOf = (force: Coefficient = 0) => -valueAt(force, 0.5);
+
+/** The members whose compression is past their Euler load, the worst first. */
+function overloaded({ structure, preload }: Frame, load?: LoadState, factor = 0) {
+  return structure.model.members
+    .map((member, i) => {
+      const steady = compressionOf(steadyForce(member, preload?.axialForces[i]));
+      return { member, ratio: (steady + factor * compressionOf(load?.axialForces[i])) / eulerLoad(member) };
+    })
+    .filter(({ ratio }) => ratio > 1)
+    .sort((a, b) => b.ratio - a.ratio);
+}
+
+const times = (ratio: number) => `${Number(ratio.toPrecision(3))} times`;
+
+/** A bar stays straight under any force, which a real one would not. `load` acts too, times `factor`. */
+export function straightBarWarnings(frame: Frame, load?: LoadState, factor?: number): string[] {
+  const bars = overloaded(frame, load, factor).filter(({ member }) =>
+    frame.structure.kindOf(member).energies.some(({ straight }) => straight),
+  );
+  if (bars.length === 0) return [];
+  const [{ member, ratio }] = bars;
+  const others = bars.length > 1 ? `, and ${bars.length - 1} more are past theirs` : "";
+  return [
+    `${load ? "At the lowest factor, member" : "Member"} "${member.name}" carries ${times(ratio)} its Euler load${others}. ` +
+      'A bar keeps its stiffness where a real one would buckle or go slack: give it "type: euler" to see that.',
+  ];
+}
+
+/** The error of a frame that is not stable. */
+export function buckled(frame: Frame, state = "has buckled"): NoAnswerError {
+  const name = frame.preload?.name;
+  const worst = overloaded(frame).at(0);
+  return new NoAnswerError(
+    `The structure ${state}${name === undefined ? "" : ` under the preload "${name}"`}, so this analysis has no answer. ` +
+      (worst ? `Member "${worst.member.name}" carries ${times(worst.ratio)} its Euler load. ` : "") +
+      "Reduce its compression or its negative springs, or stiffen it.",
+  );
+}
