@@ -11,7 +11,7 @@ const CHUNK = 8192;
 const SHORT = 64;
 
 /** A sparse matrix stored in an arena: `rows` and `columns` index its `i32`, `values` its `f64`. */
-export interface Triplets {
+interface Triplets {
   readonly rows: number;
   readonly columns: number;
   readonly values: number;

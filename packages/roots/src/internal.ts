@@ -1,17 +1,9 @@
 // For Eigenframe's own packages. Any release may change it.
 export { rootsCounted } from "./analytic/all-roots.js";
 export { expand, pointClearOfRoots } from "./analytic/function.js";
-export { rootsInBox, type Box, type ComplexProblem, type ComplexRoot } from "./complex/box-search.js";
+export { rootsInBox, type ComplexProblem, type ComplexRoot } from "./complex/box-search.js";
 export { countBelow, probeNear } from "./counted/probe.js";
-export type {
-  Batch,
-  CountedProblem,
-  Measure,
-  Probe,
-  Root,
-  ShiftedPencil,
-  SmoothView,
-} from "./counted/problem.js";
+export type { CountedProblem, Measure, Probe, Root, ShiftedPencil, SmoothView } from "./counted/problem.js";
 export { countedRoots, rootsBetween } from "./counted/search.js";
 export { successiveLinearProblems, type Iteration } from "./counted/successive.js";
 export {

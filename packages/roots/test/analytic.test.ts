@@ -30,7 +30,11 @@ describe("a function with roots of multiplicity 1 to 4", () => {
 
 test("a minimum that is no root is passed over by every search", () => {
   const [f, scan] = [(x) => x.minus(1.03).times(x.minus(1.03)).plus(1e-6), { from: 0, to: 2, steps: 20 }];
-  expect([resaRoots(f, scan), derivativeRoots(f, scan), allRoots(f, scan)]).toEqual([[], [], []]);
+  expect([resaRoots(f, scan), derivativeRoots(f, scan), allRoots(f, { from: 0, to: 2 })]).toEqual([
+    [],
+    [],
+    [],
+  ]);
 });
 
 test("ε and α say when two roots are one", () => {
@@ -134,4 +138,42 @@ describe("derivatives of a determinant", () => {
       determinant([0, 1, 2].map((i) => [0, 1, 2].map((j) => (i === j ? x.times(-1).plus(2) : 1))));
     expectClose(listed(allRoots(f, { from: 0, to: 5 })), [1, 1, 4], 1e-10);
   });
+});
+
+describe.each([
+  ["allRoots", allRoots, {}],
+  ["countRoots", countRoots, {}],
+  ["derivativeRoots", derivativeRoots, { steps: 10 }],
+  ["bisectionRoots", bisectionRoots, { steps: 10 }],
+  ["resaRoots", resaRoots, { steps: 10 }],
+])("%s refuses", (_, find, own) => {
+  const search =
+    (options, f = (x) => x.sin()) =>
+    () =>
+      find(f, { from: 1, to: 10, ...own, ...options });
+
+  test("a range that is not finite and ascending", () => {
+    for (const to of [1, -5, NaN, Infinity, "10", undefined])
+      expect(search({ to })).toThrow(/"from" below "to"/);
+  });
+
+  test("an option that it does not know, or that is out of range", () => {
+    expect(search({ tolerance: 1e-3 })).toThrow(/no option "tolerance"/);
+    for (const epsilon of [0, -1, NaN]) expect(search({ epsilon })).toThrow(/"epsilon"/);
+    for (const steps of [0, -1, 2.5, 1e12]) expect(search({ steps })).toThrow(/"steps"/);
+    expect(search({ alpha: NaN })).toThrow(/"alpha"/);
+  });
+
+  test("a function of plain numbers", () => expect(search({}, Math.sin)).toThrow(/must return a series/));
+});
+
+test("a scan needs its steps", () => {
+  expect(() => bisectionRoots((x) => x, { from: -1, to: 1 })).toThrow(/"steps" is undefined/);
+});
+
+test("a pole, or a range where the function is not real, gives no answer", () => {
+  expect(() => allRoots((x) => x.constant(1).over(x), { from: -1, to: 2 })).toThrow(/has a pole/);
+  expect(() => bisectionRoots((x) => x.sqrt().cos(), { from: -9, to: 9, steps: 9 })).toThrow(
+    /no finite value/,
+  );
 });

@@ -6,7 +6,7 @@ const FREE_ZEROS = 40;
 const ZERO_SHARE = 0.06;
 
 /** Fronts are numbered in postorder. */
-export interface Supernodes {
+interface Supernodes {
   /** The front of each step of elimination. */
   readonly frontOf: Int32Array;
   /** The parent of each front, or −1. */

@@ -1,7 +1,9 @@
-import { expand, gridOf, isPositive, toleranceIn, type Analytic, type SteppedRange } from "./function.js";
+import { expand, isPositive, type Analytic } from "./function.js";
+import { checkSteppedRange, gridOf, toleranceIn, type SteppedRange } from "./range.js";
 
 /** Scans for changes of sign and halves each. It misses every root of even multiplicity, and any pair within a step. */
 export function bisectionRoots(f: Analytic, scan: SteppedRange): number[] {
+  checkSteppedRange(scan);
   const grid = gridOf(scan);
   const signs = grid.map((x) => isPositive(expand(f, x, 0)));
   return grid.slice(1).flatMap((high, i) => {

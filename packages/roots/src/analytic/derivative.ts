@@ -1,12 +1,5 @@
-import {
-  expand,
-  gridOf,
-  isPositive,
-  schroderStep,
-  toleranceIn,
-  type Analytic,
-  type SteppedRange,
-} from "./function.js";
+import { expand, isPositive, schroderStep, type Analytic } from "./function.js";
+import { checkSteppedRange, gridOf, toleranceIn, type SteppedRange } from "./range.js";
 
 export interface MultipleRoot {
   readonly value: number;
@@ -33,7 +26,8 @@ function locate(
   positiveAtLow: boolean,
   epsilon: number,
 ): number {
-  let [x, lastStep] = [(low + high) / 2, high - low];
+  let x = (low + high) / 2;
+  let lastStep = high - low;
   while (high - low > epsilon / 8) {
     const series = expand(f, x, k + 2);
     const step = schroderStep(series, k);
@@ -47,7 +41,8 @@ function locate(
     else high = x;
     const next =
       x + step > low && x + step < high && Math.abs(step) < lastStep / 2 ? x + step : (low + high) / 2;
-    [x, lastStep] = [next, Math.abs(next - x)];
+    lastStep = Math.abs(next - x);
+    x = next;
   }
   return x;
 }
@@ -73,13 +68,15 @@ function multiplicityAt(f: Analytic, x: number, least: number, width: number, al
  * both are found as well.
  */
 export function derivativeRoots(f: Analytic, scan: SteppedRange & Criteria): MultipleRoot[] {
+  checkSteppedRange(scan, ["alpha", "beta"]);
   const { alpha = 1.5, beta = 1 } = scan;
   const grid = gridOf(scan);
   // A root on the grid has no sign, so step just off it.
   const samples = grid.map((x, i) => {
     const series = expand(f, x, 1);
     if (series.values[0] !== 0) return series;
-    return expand(f, (grid[i] += (1e-3 * (scan.to - scan.from)) / scan.steps), 1);
+    grid[i] += (1e-3 * (scan.to - scan.from)) / scan.steps;
+    return expand(f, grid[i], 1);
   });
   return grid.slice(1).flatMap((high, i) => {
     const [low, left, right] = [grid[i], samples[i], samples[i + 1]];

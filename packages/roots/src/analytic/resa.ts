@@ -1,4 +1,5 @@
-import { expand, gridOf, toleranceIn, type Analytic, type SteppedRange } from "./function.js";
+import { expand, type Analytic } from "./function.js";
+import { checkSteppedRange, gridOf, toleranceIn, type SteppedRange } from "./range.js";
 
 const RECURSIVE_STEPS = 8;
 
@@ -12,6 +13,7 @@ function logMagnitude(f: Analytic, x: number): number {
  * sample again around each minimum. It finds even roots too, but says nothing of multiplicity.
  */
 export function resaRoots(f: Analytic, scan: SteppedRange): number[] {
+  checkSteppedRange(scan);
   const grid = gridOf(scan);
   const sizes = grid.map((x) => logMagnitude(f, x));
   const roots = grid.slice(1, -1).flatMap((x, i) => {

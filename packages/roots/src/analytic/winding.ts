@@ -1,5 +1,6 @@
 import { NoAnswerError } from "../no-answer.js";
-import { expand, type Analytic, type Range } from "./function.js";
+import { expand, type Analytic } from "./function.js";
+import { checkRange, type SearchRange } from "./range.js";
 
 /** A point of a path with log f and its derivative there, each as real and imaginary parts. */
 export interface LogSample {
@@ -33,18 +34,21 @@ export function phaseChange(
     s,
     sample: sampleAt(s),
   }));
-  let [here, total] = [{ s: 0, sample: sampleAt(0) }, 0];
+  let here = { s: 0, sample: sampleAt(0) };
+  let total = 0;
   for (let next = ahead.at(-1); next; next = ahead.at(-1)) {
     const turn = turnBetween(here.sample, next.sample);
     if (turn !== undefined) {
       total += turn;
-      [here] = ahead.splice(-1);
+      here = next;
+      ahead.pop();
     } else if (next.s - here.s < shortest) return undefined;
     else ahead.push({ s: (here.s + next.s) / 2, sample: sampleAt((here.s + next.s) / 2) });
   }
   return total;
 }
 
+/** As `countRoots`, but nothing where that throws. The upper half circle is enough, since f is real on the axis. */
 export function tryCountRoots(f: Analytic, from: number, to: number): number | undefined {
   const radius = (to - from) / 2;
   const turn = phaseChange((s) => {
@@ -63,7 +67,9 @@ export function tryCountRoots(f: Analytic, from: number, to: number): number | u
 }
 
 /** The argument principle: how many roots, complex ones too, lie in the circle that has the range as its diameter. */
-export function countRoots(f: Analytic, { from, to }: Range): number {
+export function countRoots(f: Analytic, range: Pick<SearchRange, "from" | "to">): number {
+  checkRange(range, []);
+  const { from, to } = range;
   const count = tryCountRoots(f, from, to);
   if (count !== undefined) return count;
   throw new NoAnswerError(

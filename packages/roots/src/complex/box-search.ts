@@ -1,6 +1,6 @@
 import { phaseChange, type LogSample } from "../analytic/winding.js";
-import { NUDGES } from "../counted/probe.js";
 import { NoAnswerError } from "../no-answer.js";
+import { NUDGES } from "../nudges.js";
 
 type Point = readonly [re: number, im: number];
 
@@ -30,6 +30,23 @@ export interface ComplexProblem {
 const distance = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const holds = ({ left, right, bottom, top }: Box, [x, y]: Point) =>
   x > left && x < right && y > bottom && y < top;
+
+/** The two parts of a box, cut across its longer side at `shift` from the middle. */
+function cut(box: Box, shift: number): [Box, Box] {
+  const { left, right, bottom, top } = box;
+  if (right - left > top - bottom) {
+    const x = (left + right) / 2 + shift;
+    return [
+      { ...box, right: x },
+      { ...box, left: x },
+    ];
+  }
+  const y = (bottom + top) / 2 + shift;
+  return [
+    { ...box, top: y },
+    { ...box, bottom: y },
+  ];
+}
 
 class BoxSearch {
   constructor(
@@ -100,17 +117,7 @@ class BoxSearch {
     if (held() === wanted) return;
     const size = Math.max(right - left, top - bottom);
     for (const nudge of missing > 0 && size > 1e-11 * Math.hypot(...middle) ? NUDGES : []) {
-      const shift = size * (0.031 + nudge / 5);
-      const halves =
-        right - left > top - bottom
-          ? [
-              { ...box, right: middle[0] + shift },
-              { ...box, left: middle[0] + shift },
-            ]
-          : [
-              { ...box, top: middle[1] + shift },
-              { ...box, bottom: middle[1] + shift },
-            ];
+      const halves = cut(box, size * (0.031 + nudge / 5));
       const first = this.missing(halves[0]);
       if (first === undefined) continue;
       this.complete(halves[0], first);

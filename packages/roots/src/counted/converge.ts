@@ -17,7 +17,10 @@ import {
 const NEAR = 2e-6;
 const VECTOR_TOLERANCE = 1e-9;
 
-function inverseIteration(view: SmoothView, inertias: Float64Array[], shift: number): RitzPairs | undefined {
+/** Halfway in √λ, in which roots are more evenly spaced. */
+const middleOf = (low: Probe, high: Probe) => ((Math.sqrt(low.at) + Math.sqrt(high.at)) / 2) ** 2;
+
+function inverseStep(view: SmoothView, inertias: Float64Array[], shift: number): RitzPairs | undefined {
   inertias.forEach((x, i) => {
     view.solve(x);
     // Twice, since a shift beside one root leaves little else in any of the vectors.
@@ -27,6 +30,12 @@ function inverseIteration(view: SmoothView, inertias: Float64Array[], shift: num
     }
   });
   return ritzPairs(view, inertias, shift);
+}
+
+function iterateInversely(view: SmoothView, inertias: Float64Array[], shift: number, steps: number) {
+  let pairs = inverseStep(view, inertias, shift);
+  for (let step = 1; pairs && step < steps; step++) pairs = inverseStep(view, pairs.inertias, shift);
+  return pairs;
 }
 
 /**
@@ -76,7 +85,7 @@ function convergeOnOne(view: SmoothView, low: Probe, high: Probe, floor: number)
   let inertia: Float64Array = new Float64Array(view.size);
   const force = new Float64Array(view.size);
   let [left, right] = [low.at, high.at];
-  let shift = ((Math.sqrt(left) + Math.sqrt(right)) / 2) ** 2;
+  let shift = middleOf(low, high);
   for (let step = 0, fresh = true; step < 12; step++) {
     const count = view.factorise(shift);
     for (let again = fresh ? 2 : 1; again > 0; again--) {
@@ -104,7 +113,7 @@ function convergeOnOne(view: SmoothView, low: Probe, high: Probe, floor: number)
 }
 
 /** The roots, or else the range that they seem to span, if any. */
-export interface Outcome {
+interface Outcome {
   readonly roots?: Root[];
   readonly span?: readonly [number, number];
 }
@@ -119,16 +128,13 @@ export function converge(view: SmoothView, low: Probe, high: Probe, insist: bool
   const inside = (value: number) => value > floor && value < high.at;
   const single = high.count - low.count === 1 ? convergeOnOne(view, low, high, floor) : undefined;
   if (single) return { roots: [single] };
-  let shift = ((Math.sqrt(low.at) + Math.sqrt(high.at)) / 2) ** 2;
+  let shift = middleOf(low, high);
   let inertias = randomVectors(high.count - low.count, view.size);
   if (inertias.length > view.size) return {};
   const { noise } = read(view, shift, high.at - low.at);
   for (let step = 0, previous = Infinity; step < 16; step++) {
     if (step > 0) view.factorise(shift);
-    let pairs = inverseIteration(view, inertias, shift);
-    for (let again = step === 0 ? 2 : 1; pairs && again > 0; again--) {
-      pairs = inverseIteration(view, pairs.inertias, shift);
-    }
+    const pairs = iterateInversely(view, inertias, shift, step === 0 ? 3 : 2);
     if (!pairs) return {};
     const [first, last] = [shift + pairs.offsets[0], shift + pairs.offsets[inertias.length - 1]];
     if (!inside(first) || !inside(last)) return {};
@@ -144,7 +150,8 @@ export function converge(view: SmoothView, low: Probe, high: Probe, insist: bool
     if (stalled) return { span: [first, last] };
     // Not quite on a root, where the factorisation would be singular in one vector of a multiple root only.
     shift = (first + last) / 2 + 0.3 * NEAR * room;
-    [previous, inertias] = [distance, pairs.inertias];
+    previous = distance;
+    inertias = pairs.inertias;
   }
   return {};
 }

@@ -9,10 +9,12 @@ export class KrylovBasis {
   private readonly diagonal: Float64Array[] = [];
   private readonly below: Float64Array[] = [];
   private readonly length: number;
+  /** The addresses of the block being made, and of M times it. */
   private readonly work: number;
   private readonly weighted: number;
   /** M times the newest block. */
   private readonly inertia: number;
+  /** Room for a width×width matrix. */
   private readonly small: number;
   /** Two blocks in a row are made orthogonal to all before, then so many are not. */
   private rest = 0;
@@ -32,7 +34,8 @@ export class KrylovBasis {
   /** Starts in the range of K⁻¹M, which holds no motion without mass. */
   start(): boolean {
     const { pencil, work, inertia } = this;
-    const [random, memory] = [seededRandom(pencil.size), pencil.arena.f64];
+    const random = seededRandom(pencil.size);
+    const memory = pencil.arena.f64;
     for (let i = 0; i < this.length; i++) memory[work + i] = random();
     pencil.mass(inertia, work);
     pencil.solve(work, inertia);
@@ -81,18 +84,9 @@ export class KrylovBasis {
     const { arena, width } = pencil;
     const next = arena.allocate(this.length);
     let factor: Float64Array | undefined;
-    let overlap = 0;
     for (let pass = 0; pass < 3; pass++) {
       pencil.mass(weighted, work);
-      if (pass > 0 || this.phase < 2) {
-        for (const block of this.blocks) {
-          const overlaps = this.crossProduct(block, weighted);
-          for (let k = 0; pass === 0 && k < overlaps.length; k++)
-            overlap = Math.max(overlap, Math.abs(overlaps[k]));
-          this.addProduct(work, -1, block, overlaps);
-        }
-        pencil.mass(weighted, work);
-      }
+      const overlap = pass > 0 || this.phase < 2 ? this.orthogonalise() : 0;
       const { values, vectors } = symmetricEigen(this.crossProduct(work, weighted), width);
       if (!(values[0] > 1e-15 * values[width - 1])) return undefined;
       if (pass === 0 && !this.schedule(overlap / Math.sqrt(values[0]))) return undefined;
@@ -117,20 +111,31 @@ export class KrylovBasis {
     return undefined;
   }
 
+  /** Takes every block out of the work block, and returns the largest overlap that it had with one. */
+  private orthogonalise(): number {
+    const { work, weighted } = this;
+    let largest = 0;
+    for (const block of this.blocks) {
+      const overlaps = this.crossProduct(block, weighted);
+      for (let k = 0; k < overlaps.length; k++) largest = Math.max(largest, Math.abs(overlaps[k]));
+      this.addProduct(work, -1, block, overlaps);
+    }
+    this.pencil.mass(weighted, work);
+    return largest;
+  }
+
   /** Rests longer while the loss of orthogonality stays far below what would show in a vector. False if it shows. */
   private schedule(loss: number): boolean {
     const rested = this.phase === 0 && this.rest > 0;
-    if (this.phase === 0)
-      this.rest = Math.max(
-        0,
-        Math.min(this.rest + (loss < 1e-10 ? 1 : loss > 5e-9 ? -1 : 0), this.longestRest),
-      );
+    if (this.phase === 0) {
+      const change = loss < 1e-10 ? 1 : loss > 5e-9 ? -1 : 0;
+      this.rest = Math.max(0, Math.min(this.rest + change, this.longestRest));
+    }
     this.phase = (this.phase + 1) % (2 + this.rest);
     return !rested || loss < 5e-7;
   }
 
-  /** Ritz values of K⁻¹M, each with its vector's weights on all the blocks and its residual. */
-  ritz() {
+  private blockTridiagonal(): Float64Array {
     const { width } = this.pencil;
     const n = this.diagonal.length * width;
     const matrix = new Float64Array(n * n);
@@ -145,7 +150,14 @@ export class KrylovBasis {
         }
       }
     });
-    const { values, vectors } = symmetricEigen(matrix, n);
+    return matrix;
+  }
+
+  /** Ritz values of K⁻¹M, each with its vector's weights on all the blocks and its residual. */
+  ritz() {
+    const { width } = this.pencil;
+    const n = this.diagonal.length * width;
+    const { values, vectors } = symmetricEigen(this.blockTridiagonal(), n);
     const last = this.below[this.below.length - 1];
     return Array.from(values, (value, i) => {
       const own = vectors.subarray(i * n, (i + 1) * n);

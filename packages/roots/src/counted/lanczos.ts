@@ -31,11 +31,8 @@ export function lanczos(pencil: ShiftedPencil, search: Search, rows: number) {
   const basis = new KrylovBasis(pencil, mostBlocks, search.careful ? 0 : 4);
   if (!basis.start()) return undefined;
   let last = { blocks: 0, worst: Infinity };
-  for (
-    let blocks = 1, check = Math.ceil((1.8 * search.expected) / width) + 6;
-    blocks <= mostBlocks;
-    blocks++
-  ) {
+  let check = Math.ceil((1.8 * search.expected) / width) + 6;
+  for (let blocks = 1; blocks <= mostBlocks; blocks++) {
     if (!basis.extend()) return undefined;
     if (blocks < check && blocks < mostBlocks) continue;
     const found = basis

@@ -1,5 +1,6 @@
 import { dot } from "@eigenframe/linalg/internal";
 import { NoAnswerError } from "../no-answer.js";
+import { NUDGES } from "../nudges.js";
 import type { CountedProblem, Probe, SmoothView } from "./problem.js";
 import { normalise, randomVectors } from "./vectors.js";
 
@@ -39,9 +40,6 @@ export function read(view: SmoothView, at: number, resolution: number): Reading 
 
 export const isClear = ({ distance, noise }: Reading, clearance: number) =>
   distance >= Math.max(clearance, SAFETY * noise);
-
-/** Offsets to try in turn, as fractions of the room. They are irrational, to miss any regular spacing. */
-export const NUDGES = [0, 0.236, -0.382, 0.618, -0.146, -0.764, 0.854, 0.472];
 
 /** A count within `room` of `target` that no root is within `clearance` of: counts beside a root can be wrong. */
 export function probeNear<View extends SmoothView>(

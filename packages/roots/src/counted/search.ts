@@ -10,10 +10,13 @@ const SMALLEST_WINDOW = 4;
 /** In large frames the count grows about as this power of √λ. */
 const CROWDING = 1.4;
 
+const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
+
 /** The state of a sweep up the spectrum: every root below `low` is found, and `above` holds the counts beyond. */
 class Sweep<View extends SmoothView> {
   /** How many splits in a row have left the lowest roots together. */
   private stalls = 0;
+  /** The least relative step to the next count: it grows while counts find no new root. */
   private stride = 0;
   /** Up to this count a window has failed, and brackets are halved instead. */
   private troubledBelow = 0;
@@ -26,8 +29,12 @@ class Sweep<View extends SmoothView> {
     private readonly above: Probe[] = [],
   ) {}
 
+  *batches(): Generator<Batch<View>, void> {
+    for (let batch = this.next(); batch; batch = this.next()) yield batch;
+  }
+
   /** The next roots, or nothing at the end of the spectrum. */
-  next(): Batch<View> | undefined {
+  private next(): Batch<View> | undefined {
     while (this.low.count < this.problem.total) {
       if (this.above.length === 0 && !this.reachHigher(this.low)) return undefined;
       const window = this.problem.large && this.low.count >= this.troubledBelow ? this.window() : undefined;
@@ -76,32 +83,28 @@ class Sweep<View extends SmoothView> {
       if (upper && upper.count <= low.count + 1.15 * goal + 3) return;
       if (tries >= 8) break;
       const share = upper ? ((aim - lower.count) / (upper.count - lower.count)) ** (1 / CROWDING) : 0;
-      if (
-        !(upper
-          ? this.split(lower, upper, Math.min(Math.max(share, 0.01 + 0.04 * tries), 0.85))
-          : this.reachHigher(lower))
-      )
-        break;
+      const counted = upper
+        ? this.split(lower, upper, clamp(share, 0.01 + 0.04 * tries, 0.85))
+        : this.reachHigher(lower);
+      if (!counted) break;
     }
     if (lower !== low) above.push(lower);
   }
 
-  /** Takes a count above all so far.  */
+  /** Takes a count above all so far. False at the end of the spectrum. */
   private reachHigher(top: Probe): boolean {
     const { problem } = this;
     const goal = Math.min(this.low.count + (problem.large ? 0.7 : 1.1) * this.goal() + 1, problem.total);
-    const growth = Math.min(
-      Math.max((goal / Math.max(top.count, 0.5)) ** (problem.large ? 2 / CROWDING : 2) - 1, this.stride),
-      100,
-    );
+    const power = problem.large ? 2 / CROWDING : 2;
+    const growth = clamp((goal / Math.max(top.count, 0.5)) ** power - 1, this.stride, 100);
     const target = Math.min(
       top.at > 0 ? top.at * (1 + growth) : problem.typical,
       (top.at + problem.limit) / 2,
     );
     if (target - top.at < 1e-7 * top.at && problem.limit < Infinity) return false;
     const room = (target - top.at) / 8;
-    const probe = target < 1e300 ? probeNear(problem, target, room, (0.01 * room) / this.goal()) : undefined;
-    const found = probe ?? (target < 1e300 ? probeNear(problem, target, room, 0) : undefined);
+    const probe = (clearance: number) => probeNear(problem, target, room, clearance);
+    const found = target < 1e300 ? (probe((0.01 * room) / this.goal()) ?? probe(0)) : undefined;
     if (!found) throw new NoAnswerError("No reliable count could be taken: rounding hides the roots.");
     this.stride = found.count === top.count ? 4 * growth : 0;
     this.above.unshift(found);
@@ -162,26 +165,20 @@ class Sweep<View extends SmoothView> {
  * The roots above a count, ascending and complete, for as long as the caller goes on asking. `wanted` is the
  * index of the last one that it expects to ask for.
  */
-export function* countedRoots<View extends SmoothView>(
+export function countedRoots<View extends SmoothView>(
   problem: CountedProblem<View>,
   start: Probe,
   wanted: number,
 ): Generator<Batch<View>, void> {
-  const sweep = new Sweep(problem, start, wanted);
-  for (let batch = sweep.next(); batch; batch = sweep.next()) yield batch;
+  return new Sweep(problem, start, wanted).batches();
 }
 
 /** The roots between two counts. */
-export function* rootsBetween<View extends SmoothView>(
+export function rootsBetween<View extends SmoothView>(
   problem: CountedProblem<View>,
   low: Probe,
   high: Probe,
 ): Generator<Batch<View>, void> {
-  const sweep = new Sweep(
-    { ...problem, within: problem.within.bind(problem), total: high.count, large: false },
-    low,
-    high.count,
-    [high],
-  );
-  for (let batch = sweep.next(); batch; batch = sweep.next()) yield batch;
+  const bounded = { ...problem, within: problem.within.bind(problem), total: high.count, large: false };
+  return new Sweep(bounded, low, high.count, [high]).batches();
 }

@@ -21,7 +21,9 @@ const MOST_STEPS = 200;
 
 /** The eigenvalues of K(λ) − μM(λ) near λ, where K = D + λM, from a Krylov space of the last factorisation. */
 function linearEigenvalues(view: SmoothView, trial: number): number[] {
-  const [force, basis, inertias] = [new Float64Array(view.size), [] as Float64Array[], [] as Float64Array[]];
+  const force = new Float64Array(view.size);
+  const basis: Float64Array[] = [];
+  const inertias: Float64Array[] = [];
   const massTimes = (x: Float64Array) => {
     const inertia = new Float64Array(view.size);
     view.apply(force, inertia, x, trial);
@@ -53,7 +55,8 @@ function iterate<View extends SmoothView>(
   first: number,
   record: (step: Iteration) => void,
 ) {
-  let [floor, trial] = [low.at, first];
+  let floor = low.at;
+  let trial = first;
   for (let step = 0; step < MOST_STEPS; step++) {
     const shift = trial + Math.min(OFFSET * trial, (problem.limit - trial) / 8);
     const view = problem.within(trial, shift, true);
@@ -98,19 +101,21 @@ export function* successiveLinearProblems<View extends SmoothView>(
   start: Probe,
   record: (step: Iteration) => void,
 ): Generator<Batch<View>, void> {
-  let [low, ceiling] = [start, problem.limit];
+  let low = start;
+  let ceiling = problem.limit;
   let trial = start.at || (start.count > 0 ? Math.min(problem.typical, problem.limit) / 100 : 0);
   while (low.count < problem.total) {
     const { root, next = 2 * root, spread = 1e-6 * root } = iterate(problem, low, ceiling, trial, record);
     const [before, after] = bracket(problem, low, root, spread);
-    if (before.count > low.count) [ceiling, trial] = [before.at, (low.at + before.at) / 2];
-    else {
-      yield* rootsBetween(problem, before, after);
-      [low, ceiling, trial] = [
-        after,
-        problem.limit,
-        Math.min(Math.max(next, after.at), (after.at + problem.limit) / 2),
-      ];
+    if (before.count > low.count) {
+      // It settled on a higher root: look again below that.
+      ceiling = before.at;
+      trial = (low.at + before.at) / 2;
+      continue;
     }
+    yield* rootsBetween(problem, before, after);
+    low = after;
+    ceiling = problem.limit;
+    trial = Math.min(Math.max(next, after.at), (after.at + problem.limit) / 2);
   }
 }

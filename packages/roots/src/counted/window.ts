@@ -1,6 +1,7 @@
+import { NUDGES } from "../nudges.js";
 import { CLOSE, finishWindow } from "./finish.js";
 import { lanczos, TOLERANCE, type Approximation, type Search } from "./lanczos.js";
-import { isClear, NUDGES, probeNear, read } from "./probe.js";
+import { isClear, probeNear, read } from "./probe.js";
 import type { Batch, CountedProblem, Probe, Root, SmoothView } from "./problem.js";
 
 /** Roots at zero, below the first window, must not round into it. */
@@ -39,6 +40,72 @@ export function windowRoots(view: SmoothView, low: Probe, high: Probe): Root[] |
   return found && finishWindow(view, found, shift, low.at, high.at);
 }
 
+/** Where an open window ends: after `take` roots, and in the gap between two offsets if that is beyond the shift. */
+interface Ending {
+  readonly take: number;
+  readonly gap: readonly [number, number];
+}
+
+/** Judges when Lanczos has done enough for an open window, and where the window ends. */
+class WindowJudge {
+  /** How many roots it hopes for. */
+  readonly aim: number;
+  /** The last gap chosen. */
+  gap: readonly [number, number] = [0, 0];
+  /** The size of basis at which it settles for the roots that have converged. */
+  private patience = Infinity;
+
+  /** `known` roots lie below the shift, `needed` are wanted in all, and the stand-in holds to `reach` beyond it. */
+  constructor(
+    private readonly shift: number,
+    private readonly reach: number,
+    private readonly known: number,
+    private readonly needed: number,
+  ) {
+    this.aim = needed < 2.3 * known && needed < known + 30 ? Math.max(needed, known) : known;
+  }
+
+  readonly judge: Search["judge"] = (found, size) => {
+    const { shift, reach, known, aim } = this;
+    if (found.findIndex(({ offset }) => offset > 0) !== known) return { worst: 1 };
+    const worst = worstOf(found.slice(0, known), shift);
+    if (worst >= TOLERANCE) return { worst };
+    this.patience = Math.min(this.patience, 1.5 * size);
+    const { take, gap } = this.lastEnding(found);
+    this.gap = gap;
+    const rest = worstOf(
+      found.slice(take, aim + 1).filter(({ offset }) => offset < reach),
+      shift,
+    );
+    return take >= aim || size >= this.patience || rest < TOLERANCE ? { take } : { worst: rest };
+  };
+
+  /** The last wide gap that follows converged roots. The next root need only be known well enough to tell the gap. */
+  private lastEnding(found: readonly Approximation[]): Ending {
+    const { shift, reach, known, needed, aim } = this;
+    let ending: Ending = { take: known, gap: [0, 0] };
+    for (let i = known; i + 1 < found.length && ending.take < Math.min(needed, 2 * aim); i++) {
+      const edge = found[i].offset;
+      if (!(found[i].residual < TOLERANCE && edge < reach)) break;
+      const { offset, residual } = found[i + 1];
+      const least = i + 1 < needed ? (0.2 * edge) / (i + 1 - known) : CLOSE * shift;
+      if (offset - edge > Math.max(least, 10 * residual * offset))
+        ending = { take: i + 1, gap: [edge, Math.min(offset, reach)] };
+    }
+    return ending;
+  }
+}
+
+/** The count in the middle of a gap that is 2·room wide. One plain factorisation serves if that is wide. */
+function countInGap<View extends SmoothView>(
+  problem: CountedProblem<View>,
+  at: number,
+  room: number,
+): Probe | undefined {
+  const view = room > 1e-4 * at ? problem.within(at, at, false) : undefined;
+  return view ? { at, count: view.factorise(at) } : probeNear(problem, at, room / 2, room / 16);
+}
+
 /**
  * The roots from one count to a little beyond a second, at which the problem is factorised, and up to the
  * index `wanted` if that is near. The window ends in whatever gap suits, and a count there confirms it.
@@ -49,56 +116,21 @@ export function openWindow<View extends SmoothView>(
   shift: Probe,
   wanted: number,
 ): Batch<View> | undefined {
-  const [known, needed] = [shift.count - low.count, wanted - low.count];
+  const known = shift.count - low.count;
+  const needed = wanted - low.count;
   const reach = Math.min((needed > known ? 1.3 : 0.3) * (shift.at - low.at), (problem.limit - shift.at) / 2);
   const view = problem.within(low.at, shift.at + reach, true);
   if (!view || (!view.isFactorisedAt(shift.at) && view.factorise(shift.at) !== shift.count)) return undefined;
   const pencil = view.linearise(low.at, shift.at + reach, false);
-  const aim = needed < 2.3 * known && needed < known + 30 ? Math.max(needed, known) : known;
-  let [gap, patience] = [[0, 0], Infinity];
-  const judge: Search["judge"] = (found, size) => {
-    if (found.findIndex(({ offset }) => offset > 0) !== known) return { worst: 1 };
-    const worst = worstOf(found.slice(0, known), shift.at);
-    if (worst >= TOLERANCE) return { worst };
-    patience = Math.min(patience, 1.5 * size);
-    let take = known;
-    // The next root need only be known well enough to tell the gap before it.
-    for (
-      let i = known;
-      i + 1 < found.length &&
-      found[i].residual < TOLERANCE &&
-      found[i].offset < reach &&
-      take < Math.min(needed, 2 * aim);
-      i++
-    ) {
-      const [edge, { offset, residual }] = [found[i].offset, found[i + 1]];
-      const least = i + 1 < needed ? (0.2 * edge) / (i + 1 - known) : CLOSE * shift.at;
-      if (offset - edge > Math.max(least, 10 * residual * offset))
-        [take, gap] = [i + 1, [edge, Math.min(offset, reach)]];
-    }
-    const rest = worstOf(
-      found.slice(take, aim + 1).filter(({ offset }) => offset < reach),
-      shift.at,
-    );
-    return take >= aim || size >= patience || rest < TOLERANCE ? { take } : { worst: rest };
-  };
-  const found =
-    pencil &&
-    lanczos(
-      pencil,
-      { floor: floorOf(low, shift.at), expected: Math.max(aim, 1.2 * known), careful: false, judge },
-      view.size,
-    );
+  const window = new WindowJudge(shift.at, reach, known, needed);
+  const expected = Math.max(window.aim, 1.2 * known);
+  const search = { floor: floorOf(low, shift.at), expected, careful: false, judge: window.judge };
+  const found = pencil && lanczos(pencil, search, view.size);
   if (!found) return undefined;
-  const room = (gap[1] - gap[0]) / 2;
-  const edge = found.length > known ? shift.at + gap[0] + room : shift.at;
+  const room = (window.gap[1] - window.gap[0]) / 2;
+  const edge = found.length > known ? shift.at + window.gap[0] + room : shift.at;
   const roots = finishWindow(view, found, shift.at, low.at, edge);
-  const count = room > 1e-4 * edge && roots && problem.within(edge, edge, false)?.factorise(edge);
-  const top =
-    found.length === known
-      ? shift
-      : typeof count === "number"
-        ? { at: edge, count }
-        : roots && probeNear(problem, edge, room / 2, room / 16);
-  return roots && top?.count === low.count + roots.length ? { view, roots, top } : undefined;
+  if (!roots) return undefined;
+  const top = found.length === known ? shift : countInGap(problem, edge, room);
+  return top?.count === low.count + roots.length ? { view, roots, top } : undefined;
 }
