@@ -14,20 +14,20 @@ export interface Wavenumbers {
 /** Lee et al. (2002), Eq. 4: with u = U·cos kx and w = W·sin kx, det(K − ω²M) = 0 is a cubic in k². */
 function solveDispersion(layers: Layers, omega: number): Wavenumbers {
   const { h, baseStretch, layerStretch, bending, baseMass, layerMass } = layers;
-  const [mass, coupled] = [omega ** 2 * (baseMass + layerMass), omega ** 2 * layerMass * h];
-  const [EA, EI, link] = [baseStretch + layerStretch, bending + layerStretch * h * h, layerStretch * h];
-  const a = EA * EI - link * link;
-  const [b, c, d] = [
-    2 * link * coupled - EA * coupled * h - mass * EI,
-    mass * coupled * h - coupled ** 2 - EA * mass,
-    mass * mass,
-  ];
+  const mass = omega ** 2 * (baseMass + layerMass);
   if (mass === 0) return { bending: 0, stretch: 0, decaying: 0 };
+  const coupled = omega ** 2 * layerMass * h;
+  const EA = baseStretch + layerStretch;
+  const EI = bending + layerStretch * h * h;
+  const link = layerStretch * h;
+  // a·k⁶ + b·k⁴ + c·k² + d = 0
+  const a = EA * EI - link * link;
+  const b = 2 * link * coupled - EA * coupled * h - mass * EI;
+  const c = mass * coupled * h - coupled ** 2 - EA * mass;
+  const d = mass * mass;
   // The outer roots by Viète's trigonometric form; the small one from the product of all three.
-  const [p, q] = [
-    (b * b - 3 * a * c) / (9 * a * a),
-    (2 * b ** 3 - 9 * a * b * c + 27 * a * a * d) / (54 * a ** 3),
-  ];
+  const p = (b * b - 3 * a * c) / (9 * a * a);
+  const q = (2 * b ** 3 - 9 * a * b * c + 27 * a * a * d) / (54 * a ** 3);
   const angle = Math.acos(Math.max(-1, Math.min(1, -q / p ** 1.5))) / 3;
   const [high, low] = [angle, angle + (2 * Math.PI) / 3].map(
     (phase) => 2 * Math.sqrt(p) * Math.cos(phase) - b / (3 * a),
@@ -36,8 +36,14 @@ function solveDispersion(layers: Layers, omega: number): Wavenumbers {
 }
 
 /** The dispersion curves of a piezoelectric member with no axial force or foundation, at ω in rad/s. */
-export const wavenumbers = (member: PiezoMember, omega: number): Wavenumbers =>
-  solveDispersion(layersOf(member), omega);
+export function wavenumbers(member: PiezoMember, omega: number): Wavenumbers {
+  if (!(omega >= 0 && omega < Infinity))
+    throw new RangeError(`"omega" is ${omega}. Give 0 or more, in rad/s.`);
+  if (!member.options?.layer) throw new RangeError('Give the "properties" of a member whose type is piezo.');
+  if (member.foundation.uy !== 0)
+    throw new RangeError("These dispersion curves hold on no foundation. Remove the member's.");
+  return solveDispersion(layersOf(member), omega);
+}
 
 /** The ends' ux and rz among the six freedoms: those that simple supports leave free. */
 const UNSUPPORTED = [0, 2, 3, 5];

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
+import { brokenLaws, channelAt } from "@eigenframe/elements";
 import { expect, test } from "vitest";
 import { expectClose, inRepository } from "../../../test/support.js";
 import { modes } from "../../analysis/src/index.js";
-import { brokenLaws } from "../../elements/src/index.js";
-import { solvePencil, vibrationPencil } from "../../elements/src/internal.js";
 import { parseModel } from "../../model/src/index.js";
 import { piezo, wavenumbers } from "../src/index.js";
 
@@ -22,11 +21,9 @@ test("an open electrode would break the law of halves, as it declares", () => {
 test("the count by way of the simply supported beam is the builder's", () => {
   const { properties } = example("layer-shorted").members[0];
   const [energy] = piezo.energies(properties);
-  const [ours, built] = [energy, { ...energy, clampedCount: undefined }].map((each) =>
-    solvePencil(vibrationPencil(each, properties.length)),
-  );
+  const count = (each, omega) => channelAt(each, { length: properties.length, omega }).clampedCount;
   for (let omega = 10; omega < 3e6; omega *= 1.13)
-    expect(ours.clampedCount(omega ** 2)).toBe(built.clampedCount(omega ** 2));
+    expect(count(energy, omega)).toBe(count({ ...energy, clampedCount: undefined }, omega));
 });
 
 test("on simple supports every mode fits whole half waves of one of the dispersion curves", () => {
@@ -51,4 +48,11 @@ test("transfer matrices agree on an open patch", () => {
 test("swapped moduli are refused", () => {
   const text = textOf("layer-shorted").replace("openCircuitE: 74000000000.0", "openCircuitE: 6e10");
   expect(() => parseModel(text, { elements: [piezo] })).toThrow(/openCircuitE/);
+});
+
+test("dispersion curves are refused where they do not hold", () => {
+  const { properties } = example("layer-shorted").members[0];
+  expect(() => wavenumbers(properties, NaN)).toThrow(/"omega"/);
+  expect(() => wavenumbers({ ...properties, options: {} }, 1)).toThrow(/type is piezo/);
+  expect(() => wavenumbers({ ...properties, foundation: { uy: 1, uz: 0 } }, 1)).toThrow(/foundation/);
 });

@@ -1,7 +1,10 @@
-import { channelMatrices } from "./channel.js";
+import { addStrainStiffness, channelMatrices, type Channel } from "./channel.js";
+import { spanningStrains } from "./ends.js";
 import type { Energy } from "./energy.js";
+import { accumulationPoint } from "./limit.js";
 import { vibrationPencil } from "./pencil.js";
 import { solvePencil } from "./solve-pencil.js";
+import { energyFault } from "./validate.js";
 
 export interface ChannelOptions {
   readonly length: number;
@@ -21,11 +24,39 @@ export interface ChannelResult {
   readonly clampedCount: number;
 }
 
-/** The exact matrices of one of a member's channels. */
-export function channelAt(energy: Energy, { length, omega, axialForce = 0 }: ChannelOptions): ChannelResult {
+/** D with the spanning terms, which a channel leaves out. */
+export function wholeStiffness(energy: Energy, channel: Channel, lambda: number): Float64Array {
+  const { stiffness } = channelMatrices(channel, lambda);
+  addStrainStiffness(stiffness, spanningStrains(energy), 2 * energy.freedoms.length);
+  return stiffness;
+}
+
+function checkOptions({ length, omega, axialForce = 0, ...others }: ChannelOptions): void {
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined)
+    throw new RangeError(`There is no option "${unknown}". The options are length, omega and axialForce.`);
   if (!(length > 0 && omega >= 0 && [length, omega, axialForce].every(Number.isFinite)))
     throw new RangeError('Give a positive "length", an "omega" of 0 or more, and a finite "axialForce".');
-  const channel = solvePencil(vibrationPencil(energy, length, axialForce));
-  const { stiffness, mass } = channelMatrices(channel, omega ** 2);
-  return { stiffness, mass: mass.slice(), clampedCount: channel.clampedCount(omega ** 2) };
+}
+
+/** The exact matrices of one of a member's channels. */
+export function channelAt(energy: Energy, options: ChannelOptions): ChannelResult {
+  checkOptions(options);
+  const fault = energyFault([energy], options.length);
+  if (fault) throw new RangeError(`This channel cannot be built: ${fault}.`);
+  const pencil = vibrationPencil(energy, options.length, options.axialForce);
+  const lambda = options.omega ** 2;
+  const limit = accumulationPoint(pencil);
+  if (lambda >= limit) {
+    const mend = limit > 0 ? '"omega"' : "compression";
+    throw new RangeError(
+      `This channel has infinitely many modes up to ${Math.sqrt(limit)} rad/s. Give a lower ${mend}.`,
+    );
+  }
+  const channel = solvePencil(pencil);
+  return {
+    stiffness: wholeStiffness(energy, channel, lambda),
+    mass: channelMatrices(channel, lambda).mass.slice(),
+    clampedCount: channel.clampedCount(lambda),
+  };
 }

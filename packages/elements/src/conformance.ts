@@ -1,9 +1,8 @@
 import { DenseLdl } from "@eigenframe/linalg";
-import { Algebra, multiply, multiplyTransposed, transpose } from "@eigenframe/linalg/internal";
-import { block } from "./builder/piece.js";
-import { addStrainStiffness, channelMatrices, type Channel } from "./channel.js";
+import { Algebra, block, multiply, multiplyTransposed, transpose } from "@eigenframe/linalg/internal";
+import { wholeStiffness } from "./channel-at.js";
+import { channelMatrices, type Channel } from "./channel.js";
 import type { ElementType, MemberProperties } from "./element.js";
-import { spanningStrains } from "./ends.js";
 import type { Energy } from "./energy.js";
 import { accumulationPoint } from "./limit.js";
 import { partOf, vibrationPencil } from "./pencil.js";
@@ -21,12 +20,6 @@ function mismatch(a: Float64Array, b: Float64Array): number {
       value === b[k] ? 0 : Math.abs(value - b[k]) / (scale(Math.floor(k / size)) * scale(k % size)),
     ),
   );
-}
-
-function wholeStiffness(energy: Energy, channel: Channel, lambda: number): Float64Array {
-  const { stiffness } = channelMatrices(channel, lambda);
-  addStrainStiffness(stiffness, spanningStrains(energy), 2 * energy.freedoms.length);
-  return stiffness;
 }
 
 /** The force that the worst rigid motion meets, against the terms that cancel in it. */
@@ -131,43 +124,49 @@ function trialPoints(channels: Channel[]): number[] {
   return factors.map((factor) => factor * first).filter((lambda) => lambda < 0.9 * limit && clear(lambda));
 }
 
+type Trial = readonly [law: string, error: number, tolerance: number];
+
+/** Tries every law on one channel. `halves` holds the energies of its two halves, or none if it cannot be cut. */
+function* trials(energy: Energy, halves: Energy[], length: number, axialForce: number): Generator<Trial> {
+  const n = energy.freedoms.length;
+  const channel = solvePencil(vibrationPencil(energy, length, axialForce));
+  const parts = halves.map((half) => solvePencil(vibrationPencil(half, length / 2, axialForce)));
+  yield ["rigid motion", rigidForce(energy, length), 1e-12];
+  for (const lambda of trialPoints([channel, ...parts])) {
+    const stiffness = wholeStiffness(energy, channel, lambda);
+    yield ["symmetry", mismatch(stiffness, transpose(stiffness, 2 * n, 2 * n)), 1e-12];
+    yield ["mass", massError(channel, lambda), 1e-6];
+    if (!energy.straight) yield ["transfer", transferError(channel, lambda), 1e-9];
+    if (parts.length === 0) continue;
+    const [left, right] = parts.map((part, side) => wholeStiffness(halves[side], part, lambda));
+    const joined = inSeries(left, right, n);
+    yield ["halves", mismatch(stiffness, joined.stiffness), 1e-10];
+    const count = joined.negative + parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);
+    yield ["count", Math.abs(count - channel.clampedCount(lambda)), 0];
+  }
+}
+
 /**
  * The laws that an element breaks, tried on one member under an axial force. Every element must break none:
- * symmetry, rigid motion, mass, halves (unless it is `uncuttable`) and transfer.
+ * symmetry, rigid motion, mass, transfer, and, unless it is `uncuttable`, halves and count.
  */
 export function brokenLaws<Options>(
   element: ElementType<Options>,
   member: MemberProperties<Options>,
   axialForce = 0,
 ): string[] {
-  const [whole, ...halves] = [member, halfOf(member, 0), halfOf(member, 0.5)].map((each) =>
-    element.energies(each),
-  );
+  const whole = element.energies(member);
   const fault = energyFault(whole, member.length);
   if (fault) return [`energy: ${fault}`];
+  const halves = (element.uncuttable?.(member) ? [] : [0, 0.5]).map((start) =>
+    element.energies(halfOf(member, start)),
+  );
   const broken = new Map<string, string>();
   whole.forEach((energy, c) => {
-    const check = (law: string, error: number, tolerance: number) => {
+    const own = halves.map((half) => half[c]);
+    for (const [law, error, tolerance] of trials(energy, own, member.length, axialForce)) {
       if (!(error <= tolerance))
         broken.set(law, `${law}: off by ${error.toExponential(0)} in ${energy.freedoms.join(", ")}`);
-    };
-    const n = energy.freedoms.length;
-    const channel = solvePencil(vibrationPencil(energy, member.length, axialForce));
-    const parts = element.uncuttable?.(member)
-      ? []
-      : halves.map((half) => solvePencil(vibrationPencil(half[c], member.length / 2, axialForce)));
-    check("rigid motion", rigidForce(energy, member.length), 1e-12);
-    for (const lambda of trialPoints([channel, ...parts])) {
-      const stiffness = wholeStiffness(energy, channel, lambda);
-      check("symmetry", mismatch(stiffness, transpose(stiffness, 2 * n, 2 * n)), 1e-12);
-      check("mass", massError(channel, lambda), 1e-6);
-      if (!energy.straight) check("transfer", transferError(channel, lambda), 1e-9);
-      if (parts.length === 0) continue;
-      const [left, right] = parts.map((part, side) => wholeStiffness(halves[side][c], part, lambda));
-      const joined = inSeries(left, right, n);
-      check("halves", mismatch(stiffness, joined.stiffness), 1e-10);
-      const count = joined.negative + parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);
-      check("count", Math.abs(count - channel.clampedCount(lambda)), 0);
     }
   });
   return [...broken.values()];

@@ -2,7 +2,8 @@ import { Piece } from "./builder/piece.js";
 import { samplePiece } from "./builder/sample-piece.js";
 import { gaussRule } from "./builder/gauss.js";
 import type { Channel } from "./channel.js";
-import { valueAt, type Pencil } from "./pencil.js";
+import type { Pencil } from "./pencil.js";
+import { valueAt } from "./profile.js";
 
 /** Each end takes its share, by the lever rule, of all the inertia that its own freedoms can carry. */
 function lumpedMass({ freedoms, fields, inertia, length }: Pencil): Float64Array {

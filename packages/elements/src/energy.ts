@@ -1,7 +1,7 @@
-export const FREEDOMS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
-
 /** A translation along, or a rotation about, one axis. */
-export type Freedom = (typeof FREEDOMS)[number];
+export type Freedom = "ux" | "uy" | "uz" | "rx" | "ry" | "rz";
+
+export const FREEDOMS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const satisfies readonly Freedom[];
 
 /** A freedom or one of its derivatives along the member. With `uy''`, rz is uy′; with `uz''`, ry is −uz′. */
 export type Quantity = Freedom | `${Freedom}'` | "uy''" | "uz''";

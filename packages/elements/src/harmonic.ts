@@ -31,14 +31,16 @@ export class HarmonicPiece {
   private readonly elastic?: Float64Array;
   private factor?: ComplexLu;
   private lambda: Complex = [NaN, 0];
-  private areas?: Float64Array[];
+  /** By field, once a load has needed them. */
+  private readonly areas: Float64Array[] = [];
 
   constructor(
     readonly piece: Piece,
     readonly lossFactor: number,
   ) {
     const modes = piece.theta.length;
-    ({ pencil: this.pencil, ends: this.ends } = piece.basis);
+    this.pencil = piece.basis.pencil;
+    this.ends = piece.basis.ends;
     this.strains = piece.strains;
     this.remainder = new Float64Array(2 * this.ends ** 2);
     this.amplitudes = new Float64Array(2 * modes * this.ends);
@@ -50,18 +52,11 @@ export class HarmonicPiece {
   /** R = G − λM + (g − λm)ᵀq, with q = −(I + iηE − λθ)⁻¹(g − λm). */
   evaluate(lambda: Complex): void {
     if (lambda[0] === this.lambda[0] && lambda[1] === this.lambda[1]) return;
-    const [re, im] = (this.lambda = lambda);
+    this.lambda = lambda;
+    const [re, im] = lambda;
     const { ends, amplitudes: q, remainder, elastic } = this;
-    const { theta, restCoupling: g, massCoupling: m, rest, mass } = this.piece;
-    if (elastic) {
-      const matrix = new Float64Array(2 * elastic.length);
-      elastic.forEach((value, k) => (matrix[2 * k + 1] = this.lossFactor * value));
-      theta.forEach((value, j) => {
-        matrix[2 * j * (theta.length + 1)] = 1 - re * value;
-        matrix[2 * j * (theta.length + 1) + 1] -= im * value;
-      });
-      this.factor = new ComplexLu(matrix, theta.length);
-    }
+    const { restCoupling: g, massCoupling: m, rest, mass } = this.piece;
+    if (elastic) this.factor = this.factoriseInside(elastic, lambda);
     for (let k = 0; k < m.length; k++) {
       q[2 * k] = re * m[k] - g[k];
       q[2 * k + 1] = im * m[k];
@@ -81,6 +76,18 @@ export class HarmonicPiece {
         remainder[2 * (i * ends + k) + 1] = remainder[2 * (k * ends + i) + 1] = imaginary;
       }
     }
+  }
+
+  /** I + iηE − λθ, where it is not diagonal. */
+  private factoriseInside(elastic: Float64Array, [re, im]: Complex): ComplexLu {
+    const { theta } = this.piece;
+    const matrix = new Float64Array(2 * elastic.length);
+    elastic.forEach((value, k) => (matrix[2 * k + 1] = this.lossFactor * value));
+    theta.forEach((value, j) => {
+      matrix[2 * j * (theta.length + 1)] = 1 - re * value;
+      matrix[2 * j * (theta.length + 1) + 1] -= im * value;
+    });
+    return new ComplexLu(matrix, theta.length);
   }
 
   /** The end forces that do the work of the loads, at the last λ. */
@@ -105,14 +112,10 @@ export class HarmonicPiece {
       inside[mode] += q[k] * ends[end] - q[k + 1] * ends[end + 1];
       inside[mode + 1] += q[k] * ends[end + 1] + q[k + 1] * ends[end];
     }
-    const parts = [0, 1].map((part) =>
-      piece.combine(
-        ...([ends, inside].map((values) => values.filter((_, k) => k % 2 === part)) as [
-          Float64Array,
-          Float64Array,
-        ]),
-      ),
-    );
+    const parts = [0, 1].map((part) => {
+      const pick = (values: Float64Array) => values.filter((_, k) => k % 2 === part);
+      return piece.combine(pick(ends), pick(inside));
+    });
     const [re, im] = parts.map((part) => samplePiece(piece.basis, part, [1, 1, -lambda[0]], [position]));
     const [reTurned, imTurned] = parts.map((part) =>
       samplePiece(piece.basis, part, [lossFactor, 0, -lambda[1]], [position]),
@@ -128,10 +131,7 @@ export class HarmonicPiece {
     const work = new Float64Array(ends + piece.theta.length);
     this.pencil.fields.forEach(({ value }, f) => {
       if (!this.pencil.freedoms[value].startsWith("u")) return;
-      const areas =
-        force[value] === 0
-          ? undefined
-          : (this.areas ??= this.pencil.fields.map((_, field) => piece.areas(field)))[f];
+      const areas = force[value] === 0 ? undefined : (this.areas[f] ??= piece.areas(f));
       for (let k = 0; k < work.length; k++) {
         const [mass, row] = k < ends ? [piece.mass, k * ends] : [piece.massCoupling, (k - ends) * ends];
         work[k] +=

@@ -9,5 +9,6 @@ export type {
   Section,
   SectionProperty,
 } from "./element.js";
-export type { Coefficient, Energy, Form, Freedom, Quantity, Term } from "./energy.js";
-export type * from "./keys.js";
+export type { Coefficient, Energy, Form, Freedom, Profile, Quantity, Term } from "./energy.js";
+export type { ChoiceKey, FreedomKey, GroupKey, Key, Keys, OneOfKey, QuantityKey } from "./keys.js";
+export { stockElements } from "./stock/index.js";

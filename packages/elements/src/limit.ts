@@ -1,5 +1,5 @@
 import { definiteEigen } from "@eigenframe/linalg";
-import { densityMatrix, isUniform, type Pencil } from "./pencil.js";
+import { densityMatrix, highestDerivatives, isUniform, type Pencil } from "./pencil.js";
 
 const SAMPLES = 8;
 
@@ -8,8 +8,8 @@ const SAMPLES = 8;
  * are free there, so infinitely many roots lie at or below it. It is 0 if that is so already, and mostly infinite.
  */
 export function accumulationPoint(pencil: Pencil): number {
-  const { fields, strain, rest, inertia } = pencil;
-  const tops = fields.map(({ order }, f) => 3 * f + order);
+  const { strain, rest, inertia } = pencil;
+  const tops = highestDerivatives(pencil);
   if (pencil.straight || ![...rest, ...inertia].some(({ form }) => tops.some((top) => form[top] !== 0)))
     return Infinity;
   /** 1/λ at a position. */

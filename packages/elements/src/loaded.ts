@@ -1,9 +1,10 @@
+import { block } from "@eigenframe/linalg/internal";
 import { builtChannel } from "./builder/built-channel.js";
-import { block, Piece } from "./builder/piece.js";
+import { Piece } from "./builder/piece.js";
 import { conventionalPiece } from "./conventional.js";
 import type { Coefficient, Energy } from "./energy.js";
-import { madeFrom } from "./profile.js";
-import { breaksIn, isUniform, partOf, valueAt, vibrationPencil, type Pencil } from "./pencil.js";
+import { breaksIn, isUniform, partOf, vibrationPencil, type Pencil } from "./pencil.js";
+import { madeFrom, valueAt } from "./profile.js";
 
 /**
  * A piece of a channel with its inside kept: matrices on its end freedoms and then its clamped modes, of which
@@ -39,15 +40,70 @@ function keep(piece: Piece, inside: boolean, forces: readonly Pencil[]): LoadedP
   return { length: pencil.length, ends, size, strains: piece.strains, rest, mass, geometric };
 }
 
+/** A channel under its base force, under each further force alone, and under the extreme sums of them. */
+interface LoadedPencils {
+  readonly pencil: Pencil;
+  readonly added: readonly Pencil[];
+  readonly extremes: readonly Pencil[];
+}
+
+const partsOf = (pencils: readonly Pencil[], from: number, to: number) =>
+  pencils.map((each) => partOf(each, from, to));
+
+const allUniform = ({ pencil, added }: LoadedPencils) => [pencil, ...added].every(isUniform);
+
+function conventionalPieces(pencils: LoadedPencils, count: number): LoadedPiece[] {
+  const element = (i: number) => {
+    const [from, to] = [i / count, (i + 1) / count];
+    return keep(conventionalPiece(partOf(pencils.pencil, from, to)), false, partsOf(pencils.added, from, to));
+  };
+  const same = allUniform(pencils) ? element(0) : undefined;
+  return Array.from({ length: count }, (_, i) => same ?? element(i));
+}
+
 /** One piece of as high a degree as it takes. */
-function wholePiece(pencil: Pencil, extremes: readonly Pencil[], reach: number): Piece | undefined {
+function onePiece({ pencil, added, extremes }: LoadedPencils, reach: number): LoadedPiece[] | undefined {
+  if ([pencil, ...added].some((each) => breaksIn(each).length > 0)) return undefined;
   for (let bubbles = 16; bubbles < 300; bubbles = Math.ceil(1.4 * bubbles)) {
     const piece = new Piece(pencil, bubbles);
     if (!piece.stable) return undefined;
     const others = extremes.map((extreme) => new Piece(extreme, bubbles)).filter(({ stable }) => stable);
-    if ([piece, ...others].every((each) => each.truncation(reach) < 1e-7)) return piece;
+    if ([piece, ...others].every((each) => each.truncation(reach) < 1e-7)) return [keep(piece, true, added)];
   }
   return undefined;
+}
+
+/** The stretch between two positions, cut at its breaks and halved until each piece is exact under every extreme. */
+function shortPieces(
+  pencils: LoadedPencils,
+  reach: number,
+  from: number,
+  to: number,
+): LoadedPiece[] | undefined {
+  const parts = partsOf([pencils.pencil, ...pencils.extremes], from, to);
+  const pieces = parts.map((part) => builtChannel(part).pieceUpTo?.(reach));
+  if (pieces[0] && pieces.every(Boolean)) return [keep(pieces[0], true, partsOf(pencils.added, from, to))];
+  const [place = 0.5] = parts.flatMap(breaksIn);
+  if (place === 0.5 && (to - from) * MOST_PIECES <= 1) return undefined;
+  const middle = from + place * (to - from);
+  const left = shortPieces(pencils, reach, from, middle);
+  const right = allUniform(pencils) ? left : left && shortPieces(pencils, reach, middle, to);
+  return left && right && [...left, ...right];
+}
+
+/** base + Σ factor·force */
+function totalForce(
+  base: Coefficient,
+  forces: readonly Coefficient[],
+  factors: readonly number[],
+): Coefficient {
+  const total = (position: number) =>
+    forces.reduce(
+      (sum: number, force, i) => sum + factors[i] * valueAt(force, position),
+      valueAt(base, position),
+    );
+  const terms = [base, ...forces];
+  return terms.every((force) => typeof force === "number") ? total(0) : madeFrom(terms, total);
 }
 
 /**
@@ -61,52 +117,13 @@ export function loadedPieces(
   spacing: Spacing,
 ): LoadedPiece[] | undefined {
   const { base, forces } = loads;
-  const pencil = vibrationPencil(energy, length, base);
   const added = forces.map((force) => vibrationPencil({ ...energy, ground: [] }, length, force));
   const loaded = added.some(({ rest }) => rest.length > 0);
-  const extremes = (loaded ? loads.extremes : []).map((factors) => {
-    const total = (position: number) =>
-      forces.reduce(
-        (sum: number, force, i) => sum + factors[i] * valueAt(force, position),
-        valueAt(base, position),
-      );
-    return vibrationPencil(
-      energy,
-      length,
-      [base, ...forces].every((force) => typeof force === "number")
-        ? total(0)
-        : madeFrom([base, ...forces], total),
-    );
-  });
-  const uniform = [pencil, ...added].every(isUniform);
-  const narrowed = (pencils: readonly Pencil[], from: number, to: number) =>
-    pencils.map((each) => partOf(each, from, to));
-  if (pencil.straight || "divisions" in spacing) {
-    const count = pencil.straight || !("divisions" in spacing) ? 1 : spacing.divisions;
-    const element = (i: number) =>
-      keep(
-        conventionalPiece(partOf(pencil, i / count, (i + 1) / count)),
-        false,
-        narrowed(added, i / count, (i + 1) / count),
-      );
-    const same = uniform ? element(0) : undefined;
-    return Array.from({ length: count }, (_, i) => same ?? element(i));
-  }
-  if (spacing.whole) {
-    if ([pencil, ...added].some((each) => breaksIn(each).length > 0)) return undefined;
-    const piece = wholePiece(pencil, extremes, spacing.reach);
-    return piece && [keep(piece, true, added)];
-  }
-  const halve = (from: number, to: number): LoadedPiece[] | undefined => {
-    const pieces = narrowed([pencil, ...extremes], from, to).map((each) =>
-      builtChannel(each).pieceUpTo?.(spacing.reach),
-    );
-    if (pieces[0] && pieces.every(Boolean)) return [keep(pieces[0], true, narrowed(added, from, to))];
-    const [place = 0.5] = narrowed([pencil, ...extremes], from, to).flatMap(breaksIn);
-    const middle = from + place * (to - from);
-    const left = place !== 0.5 || (to - from) * MOST_PIECES > 1 ? halve(from, middle) : undefined;
-    const right = uniform ? left : left && halve(middle, to);
-    return left && right && [...left, ...right];
-  };
-  return halve(0, 1);
+  const extremes = (loaded ? loads.extremes : []).map((factors) =>
+    vibrationPencil(energy, length, totalForce(base, forces, factors)),
+  );
+  const pencils = { pencil: vibrationPencil(energy, length, base), added, extremes };
+  if (energy.straight) return conventionalPieces(pencils, 1);
+  if ("divisions" in spacing) return conventionalPieces(pencils, spacing.divisions);
+  return spacing.whole ? onePiece(pencils, spacing.reach) : shortPieces(pencils, spacing.reach, 0, 1);
 }

@@ -32,8 +32,6 @@ export interface Pencil {
   readonly clampedCount?: Energy["clampedCount"];
 }
 
-export { valueAt };
-
 function product(a: Coefficient, b: Coefficient): Coefficient {
   if (a === 0 || b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return a * b;
@@ -42,6 +40,10 @@ function product(a: Coefficient, b: Coefficient): Coefficient {
 
 export const isUniform = ({ strain, rest, inertia }: Pencil): boolean =>
   [strain, rest, inertia].every((squares) => squares.every((s) => typeof s.coefficient === "number"));
+
+/** The entries of a form that hold each field's highest derivative. */
+export const highestDerivatives = ({ fields }: Pencil): number[] =>
+  fields.map(({ order }, f) => 3 * f + order);
 
 /** Where a pencil must be cut for every part to be smooth. Only an axial force has breaks. */
 export const breaksIn = ({ rest, inertia }: Pencil): number[] =>
@@ -116,10 +118,8 @@ function squaresOf(
 /** The vibration problem of a channel under an axial force (tension positive). */
 export function vibrationPencil(energy: Energy, length: number, axialForce: Coefficient = 0): Pencil {
   const reading = readingOf(energy);
-  const [ground, geometric] = [
-    squaresOf(energy.ground, 1, energy, reading),
-    squaresOf(energy.geometric, axialForce, energy, reading),
-  ];
+  const ground = squaresOf(energy.ground, 1, energy, reading);
+  const geometric = squaresOf(energy.geometric, axialForce, energy, reading);
   return {
     length,
     freedoms: energy.freedoms,
@@ -140,7 +140,7 @@ export function bucklingPencil(
   reference: Coefficient,
 ): Pencil {
   const pencil = vibrationPencil(energy, length, steady);
-  const inertia = squaresOf(energy.geometric ?? [], product(-1, reference), energy, readingOf(energy));
+  const inertia = squaresOf(energy.geometric, product(-1, reference), energy, readingOf(energy));
   return { ...pencil, inertia, clampedCount: undefined };
 }
 

@@ -1,6 +1,6 @@
 import { gaussRule } from "./builder/gauss.js";
 import type { Energy } from "./energy.js";
-import { valueAt } from "./pencil.js";
+import { valueAt } from "./profile.js";
 
 /** A member's mass, and its first moment about the start in local axes, from its kinetic energy in rigid motions. */
 export function rigidInertia(energies: readonly Energy[], length: number) {

@@ -48,6 +48,19 @@ function project(basis: Float64Array, diagonal: Float64Array): Float64Array {
   );
 }
 
+/** A piece's clamped modes about a shift, as the sum Σ eeᵀ/(s − t·m), scaled so that each sign s is ±1. */
+function shiftedModes({ theta, restCoupling, massCoupling, basis }: Piece, shift: number) {
+  const pivots = theta.map((value) => 1 - shift * value);
+  return {
+    signs: pivots.map(Math.sign),
+    masses: theta.map((value, j) => value / Math.abs(pivots[j])),
+    forces: massCoupling.map((m, k) => {
+      const j = Math.floor(k / basis.ends);
+      return (m - restCoupling[k] * theta[j]) / (pivots[j] * Math.sqrt(Math.abs(pivots[j])));
+    }),
+  };
+}
+
 /**
  * The fewest terms that stand in for a channel between `low` and `high`, where it must have no pole:
  * the clamped modes of a polynomial piece, projected on their responses across the range.
@@ -61,16 +74,9 @@ export function interiorTerms(
   if (channel.pencil.straight || channel.pencil.inertia.length === 0) return NONE;
   const piece = channel.pieceUpTo?.(high) ?? resolvedPiece(channel, high);
   if (!piece) return undefined;
-  const { theta, restCoupling, massCoupling } = piece;
-  const [ends, width] = [piece.basis.ends, theta.length];
-  // The sum is Σ eeᵀ/(s − tθ′), scaled so that s = ±1.
-  const pivots = theta.map((value) => 1 - shift * value);
-  const signs = pivots.map(Math.sign);
-  const masses = theta.map((value, j) => value / Math.abs(pivots[j]));
-  const forces = massCoupling.map((m, k) => {
-    const j = Math.floor(k / ends);
-    return (m - restCoupling[k] * theta[j]) / (pivots[j] * Math.sqrt(Math.abs(pivots[j])));
-  });
+  const ends = piece.basis.ends;
+  const width = piece.theta.length;
+  const { signs, masses, forces } = shiftedModes(piece, shift);
   const { mass } = channelMatrices(channel, shift);
   const offsets = [low - shift, (low - shift) / 2, (high - shift) / 2, high - shift];
   const snapshots = new Float64Array(offsets.length * ends * width);
@@ -114,10 +120,8 @@ export class StandIns {
     if (!model) {
       const [below, above] = [low * Math.exp(-step), high * Math.exp(step)];
       const clear = channel.clampedCount(0.999 * below) === channel.clampedCount(1.001 * above);
-      this.known.set(
-        key,
-        (model = { channel, terms: clear ? interiorTerms(channel, shift, below, above) : undefined }),
-      );
+      model = { channel, terms: clear ? interiorTerms(channel, shift, below, above) : undefined };
+      this.known.set(key, model);
     }
     const other = model.channel.similarity?.();
     if (!model.terms || !other) return interiorTerms(channel, shift, low, high);

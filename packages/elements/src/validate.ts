@@ -1,7 +1,8 @@
 import { definiteEigen } from "@eigenframe/linalg";
 import { spanningStrains } from "./ends.js";
 import { FREEDOMS, type Energy, type Form } from "./energy.js";
-import { densityMatrix, valueAt, vibrationPencil } from "./pencil.js";
+import { densityMatrix, highestDerivatives, vibrationPencil } from "./pencil.js";
+import { valueAt } from "./profile.js";
 
 /** Whether a form is zero in every rigid motion, in which uy′ = rz and uz′ = −ry. */
 function ignoresRigidMotion({ ux, uy, uz, rx, ry = 0, rz = 0, "uy'": dy = 0, "uz'": dz = 0 }: Form): boolean {
@@ -17,7 +18,7 @@ function faultOf(energy: Energy, length: number): string | undefined {
     return `its freedoms must be distinct names among ${FREEDOMS.join(", ")}`;
   }
   const pencil = vibrationPencil(energy, length, 1);
-  const tops = pencil.fields.map(({ order }, f) => 3 * f + order);
+  const tops = highestDerivatives(pencil);
   for (const position of [0, 0.5, 1]) {
     const numbers = [...strain, ...kinetic, ...geometric, ...ground].flatMap(([c, form]) => [
       valueAt(c, position),

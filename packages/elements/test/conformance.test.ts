@@ -3,8 +3,8 @@ import loveRod from "../../../examples/love-rod/index.js";
 import { read, STEEL } from "../../../test/frames.js";
 import { expectClose } from "../../../test/support.js";
 import { builtChannel } from "../src/builder/built-channel.js";
-import { brokenLaws } from "../src/index.js";
-import { channelMatrices, solvePencil, stockElements, vibrationPencil } from "../src/internal.js";
+import { brokenLaws, stockElements } from "../src/index.js";
+import { channelMatrices, solvePencil, vibrationPencil } from "../src/internal.js";
 
 const memberWith = (keys, elements) =>
   read(

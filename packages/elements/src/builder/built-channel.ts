@@ -17,7 +17,8 @@ const DEEPEST = 48;
  * A member that varies shares no halves, so its work doubles with each level. A sharp tip needs a few fine
  * segments. Short waves need them everywhere, and the first branch shows that long before the work is done.
  */
-const [FINE_DEPTH, MOST_FINE] = [12, 1000];
+const FINE_DEPTH = 12;
+const MOST_FINE = 1000;
 /** Segments are kept, and this many take most of a gigabyte. */
 const MOST_SEGMENTS = 60_000;
 
@@ -63,7 +64,8 @@ class Segment implements Channel {
           "Give a lower frequency or load, or check its sections.",
       );
     }
-    const piece = (this.piece = new Piece(pencil, pencil.straight ? 0 : BUBBLES));
+    const piece = new Piece(pencil, pencil.straight ? 0 : BUBBLES);
+    this.piece = piece;
     const breaks = pencil.straight ? [] : breaksIn(pencil);
     this.cuts = breaks.length > 0 ? [breaks[breaks.length >> 1], ...CUTS.slice(1)] : CUTS;
     const resolved =

@@ -1,11 +1,11 @@
 import { DenseLdl } from "@eigenframe/linalg";
-import { identity, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
+import { block, identity, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
 import { channelMatrices, evaluationSize, type Channel } from "../channel.js";
 import { condense } from "./condense.js";
-import { block } from "./piece.js";
 
 type Matrices = ReturnType<typeof channelMatrices>;
 
+/** Static shapes serve while R at the middle joint is below this times its static stiffness. */
 const STATIC_LIMIT = 100;
 
 /** Two channels end to end, at one λ. */
@@ -29,7 +29,8 @@ export class Junction {
   private readonly places: [left: number[], right: number[]];
 
   constructor(readonly parts: readonly [Channel, Channel]) {
-    const n = (this.n = parts[0].pencil.freedoms.length);
+    const n = parts[0].pencil.freedoms.length;
+    this.n = n;
     const run = (from: number) => Array.from({ length: n }, (_, i) => from + i);
     this.places = [
       [...run(0), ...run(2 * n)],
@@ -42,7 +43,9 @@ export class Junction {
           strains[(2 * place + side) * n + row] = part.strains[2 * n * row + i];
       });
     });
-    ({ strains: this.strains, functions: this.functions } = condense(strains, 3 * n, 2 * n));
+    const condensed = condense(strains, 3 * n, 2 * n);
+    this.strains = condensed.strains;
+    this.functions = condensed.functions;
   }
 
   join(lambda: number): Joined {

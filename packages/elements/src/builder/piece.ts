@@ -1,6 +1,7 @@
 import { definiteEigen } from "@eigenframe/linalg";
-import { multiply, transpose } from "@eigenframe/linalg/internal";
-import { valueAt, type Pencil, type Square } from "../pencil.js";
+import { block, multiply, transpose } from "@eigenframe/linalg/internal";
+import type { Pencil, Square } from "../pencil.js";
+import { valueAt } from "../profile.js";
 import { Basis } from "./basis.js";
 import { condense } from "./condense.js";
 
@@ -23,7 +24,7 @@ function weightedStrains(basis: Basis): Float64Array {
 }
 
 /** ∫ Σ coefficient·form·formᵀ dx between functions given as rows in the basis. */
-export function gram(basis: Basis, squares: readonly Square[], functions: Float64Array): Float64Array {
+function gram(basis: Basis, squares: readonly Square[], functions: Float64Array): Float64Array {
   const { points, weights } = basis.rule;
   const [size, count] = [functions.length / basis.size, points.length];
   const sum = new Float64Array(size * size);
@@ -40,20 +41,7 @@ export function gram(basis: Basis, squares: readonly Square[], functions: Float6
   return sum;
 }
 
-/** Rows [top, bottom) and columns [left, right) of a matrix. */
-export function block(
-  a: Float64Array,
-  width: number,
-  top: number,
-  bottom: number,
-  left: number,
-  right: number,
-) {
-  const out = new Float64Array((bottom - top) * (right - left));
-  for (let i = top, k = 0; i < bottom; i++) for (let j = left; j < right; j++) out[k++] = a[i * width + j];
-  return out;
-}
-
+/** Workspace of `evaluate`, which must not allocate. */
 let amplitudes = new Float64Array(0);
 
 /**
@@ -77,13 +65,12 @@ export class Piece {
   readonly modes: Float64Array;
 
   constructor(pencil: Pencil, bubbles: number) {
-    const { size, ends } = (this.basis = new Basis(pencil, bubbles));
+    this.basis = new Basis(pencil, bubbles);
+    const { size, ends } = this.basis;
     const inner = size - ends;
-    ({ strains: this.strains, functions: this.functions } = condense(
-      weightedStrains(this.basis),
-      size,
-      ends,
-    ));
+    const { strains, functions } = condense(weightedStrains(this.basis), size, ends);
+    this.strains = strains;
+    this.functions = functions;
     const rest = gram(this.basis, pencil.rest, this.functions);
     const mass = gram(this.basis, pencil.inertia, this.functions);
     const stiffness = block(rest, size, ends, size, ends, size);

@@ -5,7 +5,7 @@ import type { Pencil } from "../pencil.js";
 import { beamStrains, writeHalves } from "./halves.js";
 
 /** Constant coefficients. Those in `rest` and `inertia` are of v², v′² and ψ². */
-export interface BeamCoefficients {
+interface BeamCoefficients {
   readonly rigidity: number;
   /** 1/(G·As); 0 if sections stay normal. */
   readonly shearFlexibility: number;

@@ -48,7 +48,7 @@ export const along = (
 const massPerLength = ({ material, addedMass }: MemberProperties, { A }: Section) =>
   material.density * A + addedMass;
 
-export const lineMass = (member: MemberProperties): Coefficient =>
+const lineMass = (member: MemberProperties): Coefficient =>
   massPerLength(member, member.section) === 0
     ? 0
     : along(member, (section) => massPerLength(member, section));

@@ -1,6 +1,7 @@
 import { Algebra, multiply } from "@eigenframe/linalg/internal";
 import { gaussRule, interpolate } from "../builder/gauss.js";
-import { breaksIn, isUniform, valueAt, type Pencil } from "../pencil.js";
+import { breaksIn, isUniform, type Pencil } from "../pencil.js";
+import { valueAt } from "../profile.js";
 import { densitiesAt, stateMatrix, type Densities, type SeriesPoint } from "./state-matrix.js";
 
 /** No wave turns or grows by more than this across a piece, so a piece's transfer matrix loses no digit. */
@@ -90,13 +91,32 @@ function piecesForSmoothness({ strain }: Pencil): number {
   return Math.ceil(steepest);
 }
 
+/** A smooth stretch of a piece: its share of the length, and the densities at its Gauss points. */
+interface Stretch {
+  readonly share: number;
+  readonly densities: Densities[];
+}
+
+/** The stretches of each of some equal pieces. */
+function stretchesOf(pencil: Pencil, pieces: number): Stretch[][] {
+  const points = Array.from(gaussRule(STAGES).points);
+  const breaks = breaksIn(pencil);
+  return Array.from({ length: pieces }, (_, p) => {
+    const ends = [0, ...breaks.map((at) => at * pieces - p).filter((at) => at > 0 && at < 1), 1];
+    return ends.slice(1).map((to, k) => ({
+      share: to - ends[k],
+      densities: points.map((x) => densitiesAt(pencil, (p + ends[k] + x * (to - ends[k])) / pieces)),
+    }));
+  });
+}
+
 /** The transfer matrices of a pencil, with their derivatives: z(end) = T·z(start), z being displacements and forces. */
 export class Transfer {
   private readonly uniform: boolean;
   private readonly samples: Densities[];
   private readonly fewestPieces: number;
-  /** By piece, its smooth stretches: the share of the length, and the densities at the Gauss points. */
-  private stages: { share: number; densities: Densities[] }[][] = [];
+  /** By piece, for the last number of pieces asked for. */
+  private stretches: Stretch[][] = [];
 
   constructor(readonly pencil: Pencil) {
     this.uniform = isUniform(pencil);
@@ -141,33 +161,17 @@ export class Transfer {
         exponential(point.algebra, stateMatrix(pencil, this.samples[0], point), size, h),
       );
     }
-    if (this.stages.length !== pieces) {
-      const points = Array.from(gaussRule(STAGES).points);
-      const breaks = breaksIn(pencil);
-      this.stages = Array.from({ length: pieces }, (_, p) => {
-        const ends = [0, ...breaks.map((at) => at * pieces - p).filter((at) => at > 0 && at < 1), 1];
-        return ends.slice(1).map((to, k) => ({
-          share: to - ends[k],
-          densities: points.map((x) => densitiesAt(pencil, (p + ends[k] + x * (to - ends[k])) / pieces)),
-        }));
-      });
-    }
+    if (this.stretches.length !== pieces) this.stretches = stretchesOf(pencil, pieces);
     const inOrder = <Item>(items: Item[]) => (backwards ? items.toReversed() : items);
-    return inOrder(this.stages).map((stretches) =>
-      inOrder(stretches)
-        .map(({ share, densities }) =>
-          peanoBaker(
-            point.algebra,
-            inOrder(densities).map((each) => stateMatrix(pencil, each, point)),
-            size,
-            share * h,
-          ),
-        )
-        .reduce((before, next) => {
-          const both = new Float64Array(before.length);
-          point.algebra.matrixMultiplyAdd(both, 1, next, before, size, size, size);
-          return both;
-        }),
-    );
+    const across = ({ share, densities }: Stretch) => {
+      const stages = inOrder(densities).map((each) => stateMatrix(pencil, each, point));
+      return peanoBaker(point.algebra, stages, size, share * h);
+    };
+    const chain = (before: Float64Array, next: Float64Array) => {
+      const both = new Float64Array(before.length);
+      point.algebra.matrixMultiplyAdd(both, 1, next, before, size, size, size);
+      return both;
+    };
+    return inOrder(this.stretches).map((stretches) => inOrder(stretches).map(across).reduce(chain));
   }
 }
