@@ -61,28 +61,8 @@ export class Assembly {
       ),
     );
     // Set out from the end that is known already, or else from the one that is finished with.
-    const [first, second] = ends.map((own) =>
-      own.reduce(
-        (sum, u) => sum + (this.freedoms[u].quantity === undefined ? +(this.freedoms[u].uses > 1) : -1),
-        0,
-      ),
-    );
-    const backwards = second < first;
-    const sign = backwards ? -1 : 1;
-    const sides = spans.map((span) => {
-      const n = span.rows.length / 2;
-      const [near, far] = backwards
-        ? [span.rows.slice(n), span.rows.slice(0, n)]
-        : [span.rows.slice(0, n), span.rows.slice(n)];
-      const forces = near.map((row) => equations.unknown(kindOf(true, row)));
-      near.forEach((row, i) => this.push(part, row, alone(forces[i], -sign)));
-      const motions = near.map((row) => equations.define(kindOf(false, row), this.motion(part, row)));
-      return {
-        span,
-        far,
-        state: [...motions, ...near.map((row, i) => equations.define(kindOf(true, row), alone(forces[i])))],
-      };
-    });
+    const backwards = this.costOfStarting(ends[1]) < this.costOfStarting(ends[0]);
+    const sides = spans.map((span) => this.enter(part, span, backwards));
     const later = new Set(ends[backwards ? 0 : 1]);
     for (const unknown of part.unknowns) if (!later.has(unknown)) this.finish(unknown);
     for (const { span, state } of sides) {
@@ -90,14 +70,37 @@ export class Assembly {
       this.transfers.set(span, transfer);
       this.crossings[index].set(span, equations.cross(transfer, state, backwards));
     }
-    for (const { far, state } of sides) {
-      far.forEach((row, i) => {
-        equations.require([...this.motion(part, row), ...alone(state[i], -1)]);
-        this.push(part, row, alone(state[far.length + i], sign));
-      });
-    }
+    for (const { far, state } of sides) this.leave(part, far, state, backwards);
     for (const unknown of later) this.finish(unknown);
     equations.normalise();
+  }
+
+  /** The unknowns that an end would add and leave open, less those that it has already. */
+  private costOfStarting(end: readonly number[]): number {
+    const own = end.map((unknown) => this.freedoms[unknown]);
+    const known = own.filter(({ quantity }) => quantity !== undefined);
+    const opened = own.filter(({ quantity, uses }) => quantity === undefined && uses > 1);
+    return opened.length - known.length;
+  }
+
+  /** The state at a channel's near end: the joint's motion, and unknown forces that also act on the joint. */
+  private enter(part: Part, span: Span, backwards: boolean) {
+    const { equations } = this;
+    const halves = [span.rows.slice(0, span.rows.length / 2), span.rows.slice(span.rows.length / 2)];
+    const [near, far] = backwards ? halves.toReversed() : halves;
+    const unknowns = near.map((row) => equations.unknown(kindOf(true, row)));
+    near.forEach((row, i) => this.push(part, row, alone(unknowns[i], backwards ? 1 : -1)));
+    const motions = near.map((row) => equations.define(kindOf(false, row), this.motion(part, row)));
+    const forces = near.map((row, i) => equations.define(kindOf(true, row), alone(unknowns[i])));
+    return { span, far, state: [...motions, ...forces] };
+  }
+
+  /** At a channel's far end the state moves with the joint, and its forces act on it. */
+  private leave(part: Part, far: readonly number[], state: readonly number[], backwards: boolean): void {
+    far.forEach((row, i) => {
+      this.equations.require([...this.motion(part, row), ...alone(state[i], -1)]);
+      this.push(part, row, alone(state[far.length + i], backwards ? -1 : 1));
+    });
   }
 
   /** A spring, a mass or a straight link. Elastic forces are unknowns, so that a stiff spring loses no digits. */

@@ -1,10 +1,9 @@
 import type { AnalysisOptions } from "@eigenframe/modal";
-import { preloadOf, vibrationFrame, vibrationOf, type Statics } from "@eigenframe/modal/internal";
+import { preloadedVibration, type Statics } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { Structure } from "@eigenframe/model/internal";
 import { Series, type Analytic } from "@eigenframe/roots";
 import { expand } from "@eigenframe/roots/internal";
-import { System } from "./system.js";
+import { TransferProblem } from "./problem.js";
 
 /** A system's overall transfer equation. */
 export interface Characteristic {
@@ -14,24 +13,25 @@ export interface Characteristic {
   readonly order: number;
 }
 
+/** The factor that makes Δ 1 at ω = 0, or ω²ᶻ at a low frequency if it has z roots there. */
+function scaleOf(problem: TransferProblem): { sign: number; log: number } {
+  const { zeros } = problem;
+  const omega = zeros > 0 ? problem.floor().omega / 8 : 0;
+  const wanted = zeros > 0 ? 2 * zeros * Math.log(omega) : 0;
+  const { values, logScale } = expand(problem.equation.determinant, omega, 1);
+  return { sign: Math.sign(values[0]), log: wanted - Math.log(Math.abs(values[0])) - logScale };
+}
+
 /** `characteristic` of a model that may have a preload, whose statics are solved elsewhere. */
 export function characteristicWith(
   statics: Statics | undefined,
   model: Model,
   options: AnalysisOptions,
 ): Characteristic {
-  const structure = new Structure(model);
-  const system = new System(
-    vibrationOf(vibrationFrame(structure, preloadOf(structure, options, statics).state)),
-    () => {},
-  );
-  const { determinant, equations } = system.equation;
-  const { zeros } = system;
-  const near = zeros > 0 ? system.floor().omega / 8 : 0;
-  const { values, logScale } = expand(determinant, near, 1);
-  const log = (zeros && 2 * zeros * Math.log(near)) - Math.log(Math.abs(values[0])) - logScale;
-  const scale = ({ algebra }: Series) =>
-    new Series(algebra, algebra.identity(1), log).times(Math.sign(values[0]));
+  const problem = new TransferProblem(preloadedVibration(model, options, statics).vibration, () => {});
+  const { determinant, equations } = problem.equation;
+  const { sign, log } = scaleOf(problem);
+  const scale = ({ algebra }: Series) => new Series(algebra, algebra.identity(1), log).times(sign);
   return { determinant: (omega) => determinant(omega).times(scale(omega)), order: equations.order };
 }
 

@@ -1,7 +1,9 @@
 import type { ModesRequest, Spectrum } from "@eigenframe/modal/internal";
 import { countRoots, NoAnswerError, type Criteria, type MultipleRoot } from "@eigenframe/roots";
 import { rootsCounted, runs } from "@eigenframe/roots/internal";
-import type { Edge, System } from "./system.js";
+import type { Edge, TransferProblem } from "./problem.js";
+
+type Tolerances = Criteria & { readonly epsilon?: number };
 
 /** How many roots a window aims at. */
 const WINDOW = 10;
@@ -9,16 +11,13 @@ const WINDOW = 10;
 const CLOSE = 2e-8;
 
 /** The roots above an edge, window by window, each window checked against its count. */
-function* windows(
-  system: System,
-  start: Edge,
-  criteria: Criteria & { epsilon?: number },
-): Generator<MultipleRoot[]> {
-  const f = system.equation.determinant;
-  let [low, growth] = [start, Math.min(1, WINDOW / (start.count + 1))];
-  while (low.count < system.total) {
-    const width = Math.min(low.omega * growth, (system.limit - low.omega) / 2);
-    const top = system.clearPoint(
+function* windows(problem: TransferProblem, start: Edge, criteria: Tolerances): Generator<MultipleRoot[]> {
+  const f = problem.equation.determinant;
+  let low = start;
+  let growth = Math.min(1, WINDOW / (start.count + 1));
+  while (low.count < problem.total) {
+    const width = Math.min(low.omega * growth, (problem.limit - low.omega) / 2);
+    const top = problem.clearPoint(
       low.omega + width,
       width / 4,
       (0.01 * width) / (WINDOW + low.count * growth),
@@ -38,49 +37,54 @@ function* windows(
 }
 
 /** An edge just below a frequency, unless no elastic mode lies below it. */
-function edgeBelow(system: System, { from, clusterTolerance }: ModesRequest, floor: Edge): Edge | undefined {
+function edgeBelow(
+  problem: TransferProblem,
+  { from, clusterTolerance }: ModesRequest,
+  floor: Edge,
+): Edge | undefined {
   for (let back = Math.max(40 * clusterTolerance, 0.003); from > 2 * floor.omega && back < 0.4; back *= 3) {
-    const omega = system.clearPoint(
+    const omega = problem.clearPoint(
       from * (1 - back),
       (from * back) / 2,
       from * Math.max(2 * clusterTolerance, 1e-6),
     );
-    if (omega !== undefined) return system.edgeAt(omega);
+    if (omega !== undefined) return problem.edgeAt(omega);
   }
   return undefined;
 }
 
+/** The number of modes below a frequency within a per cent of this one. */
+function countNear(problem: TransferProblem, omega: number, floor: Edge): number {
+  const clear = problem.clearPoint(omega, omega / 100, 1e-7 * omega) ?? 0;
+  return problem.edgeAt(Math.max(clear, floor.omega)).count;
+}
+
 /** The determinant-differentiation method with no step to choose, checked and certified by the argument principle. */
 export function countedSpectrum(
-  system: System,
+  problem: TransferProblem,
   request: ModesRequest,
-  criteria: Criteria & { epsilon?: number },
+  criteria: Tolerances,
 ): Spectrum {
-  const floor = system.floor();
-  const edge = edgeBelow(system, request, floor);
+  const floor = problem.floor();
+  const edge = edgeBelow(problem, request, floor);
   const before = edge?.count ?? 0;
-  const top =
-    request.below < Infinity
-      ? system.clearPoint(request.below, request.below / 100, 1e-7 * request.below)
-      : undefined;
-  const last =
-    request.below < Infinity ? system.edgeAt(Math.max(top ?? 0, floor.omega)).count : before + request.count;
+  const last = request.below < Infinity ? countNear(problem, request.below, floor) : before + request.count;
   function* batches() {
-    for (const roots of windows(system, edge ?? floor, criteria)) {
+    for (const roots of windows(problem, edge ?? floor, criteria)) {
       for (const group of runs(roots, (a, b) => b.value - a.value < CLOSE * b.value)) {
         const multiplicity = group.reduce((sum, root) => sum + root.multiplicity, 0);
-        yield system.shapes.at((group[0].value + group[group.length - 1].value) / 2, multiplicity);
+        yield problem.shapes.at((group[0].value + group[group.length - 1].value) / 2, multiplicity);
       }
     }
   }
   return {
-    start: edge ? { at: edge.omega ** 2, count: edge.count } : { at: 0, count: system.zeros },
-    expected: Math.min(last, system.total) - before,
-    typical: system.typical ** 2,
+    start: edge ? { at: edge.omega ** 2, count: edge.count } : { at: 0, count: problem.zeros },
+    expected: Math.min(last, problem.total) - before,
+    typical: problem.typical ** 2,
     batches: batches(),
     countBetween(low, high) {
       const at = (low + high) / 2;
-      return { at, count: system.edgeAt(Math.sqrt(at)).count };
+      return { at, count: problem.edgeAt(Math.sqrt(at)).count };
     },
   };
 }

@@ -57,7 +57,7 @@ export class Equations {
   /** The most unknowns that any element is crossed with: the order of the overall transfer matrix. */
   order = 0;
   /** Unknowns less equations so far. */
-  open = 0;
+  private open = 0;
 
   unknown(kind: Kind): number {
     const quantity = this.kinds.push(kind) - 1;

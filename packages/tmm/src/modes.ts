@@ -3,14 +3,12 @@ import { checkOptions, MODES_OPTIONS, solveModes, type Statics } from "@eigenfra
 import type { Model } from "@eigenframe/model";
 import type { Criteria } from "@eigenframe/roots";
 import { countedSpectrum } from "./counted-search.js";
-import { plainSpectrum } from "./plain-search.js";
-import { System } from "./system.js";
-
-export const SEARCHES = ["derivative", "bisection", "resa"] as const;
+import { PLAIN_SEARCHES, plainSpectrum } from "./plain-search.js";
+import { TransferProblem } from "./problem.js";
 
 export interface TransferOptions extends ModesOptions, Criteria {
   /** Only `derivative`, the default, finds every mode and certifies it. */
-  readonly search?: (typeof SEARCHES)[number];
+  readonly search?: "derivative" | "bisection" | "resa";
   /** The scanning step of `bisection` and `resa`, in rad/s: by default half a per cent of the frequency or less. */
   readonly step?: number;
   /** The absolute error of a root of the determinant, in rad/s: by default 2e-11 of the root. */
@@ -18,7 +16,8 @@ export interface TransferOptions extends ModesOptions, Criteria {
 }
 
 function checkSearch({ search = "derivative", step, epsilon, alpha, beta }: TransferOptions): void {
-  if (!SEARCHES.includes(search)) throw new RequestError(`"search" must be one of ${SEARCHES.join(", ")}.`);
+  const searches = ["derivative", ...Object.keys(PLAIN_SEARCHES)];
+  if (!searches.includes(search)) throw new RequestError(`"search" must be one of ${searches.join(", ")}.`);
   for (const [name, value] of Object.entries({ step, epsilon, alpha, beta })) {
     if (value !== undefined && !(value > 0 && value < Infinity))
       throw new RequestError(`"${name}" must be positive.`);
@@ -41,9 +40,9 @@ export function modesWith(statics: Statics | undefined, model: Model, options: T
   checkSearch(options);
   const { search = "derivative", step, epsilon, alpha, beta } = options;
   return solveModes(model, options, statics, (vibration, request, tick) => {
-    const system = new System(vibration, tick);
-    if (search === "derivative") return countedSpectrum(system, request, { epsilon, alpha, beta });
-    return plainSpectrum(system, request, search, { step, epsilon });
+    const problem = new TransferProblem(vibration, tick);
+    if (search === "derivative") return countedSpectrum(problem, request, { epsilon, alpha, beta });
+    return plainSpectrum(problem, request, search, { step, epsilon });
   });
 }
 

@@ -2,11 +2,11 @@
 function incidence(parts: readonly (readonly number[])[]): Map<number, number[]> {
   const touching = new Map<number, number[]>();
   parts.forEach((blocks, part) => {
-    for (const block of blocks)
-      touching
-        .set(block, touching.get(block) ?? [])
-        .get(block)
-        ?.push(part);
+    for (const block of blocks) {
+      const own = touching.get(block) ?? [];
+      own.push(part);
+      touching.set(block, own);
+    }
   });
   return touching;
 }
@@ -18,10 +18,9 @@ function farthest(
   start: number,
 ): number {
   const reached = new Set([start]);
-  let last = start;
-  for (last of reached)
-    for (const block of parts[last]) for (const next of touching.get(block) ?? []) reached.add(next);
-  return last;
+  for (const part of reached)
+    for (const block of parts[part]) for (const next of touching.get(block) ?? []) reached.add(next);
+  return [...reached][reached.size - 1];
 }
 
 /**

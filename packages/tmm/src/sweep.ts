@@ -5,7 +5,7 @@ import type { Crossing, Equations, Kind, Sum } from "./equations.js";
 import { Front, leading, type Row, type Substitution } from "./front.js";
 
 /** The size and mass of a system, and a frequency below which it is as good as static. */
-export interface Scales {
+interface Scales {
   readonly length: number;
   readonly mass: number;
   readonly omega: number;
@@ -22,18 +22,29 @@ export type Trace =
       readonly motion: Float64Array[];
     };
 
+/** How to sweep at one frequency. */
+interface Plan {
+  readonly omega: number;
+  /** Of the shortest waves, over all the crossings. */
+  readonly phase: number;
+  /** How many to cross each channel in. */
+  readonly pieces: ReadonlyMap<Transfer, number>;
+  /** Weights that make the energies of quantities comparable. */
+  readonly weightOf: (kind: Kind) => number;
+}
+
 const MOST_PIECES = 200_000;
 
 /** One evaluation of the overall transfer equation. */
 class Sweep {
-  readonly front: Front;
+  private readonly front: Front;
   private readonly rows: Row[] = [];
   private readonly matrices = [new Map<Transfer, Float64Array[]>(), new Map<Transfer, Float64Array[]>()];
   private readonly coefficient: Float64Array;
 
   constructor(
     private readonly point: SeriesPoint,
-    private readonly plan: ReturnType<TransferEquation["plan"]>,
+    private readonly plan: Plan,
     reach: number,
     private readonly trace?: Trace[],
   ) {
@@ -129,18 +140,12 @@ export class TransferEquation {
     return this.sweep(point, plan, 1 / (1 + plan.phase)).determinant();
   }
 
-  private sweep(
-    point: SeriesPoint,
-    plan: ReturnType<TransferEquation["plan"]>,
-    reach: number,
-    trace?: Trace[],
-  ): Front {
+  private sweep(point: SeriesPoint, plan: Plan, reach: number, trace?: Trace[]): Front {
     this.tick();
     return new Sweep(point, plan, reach, trace).run(this.equations, this.expiries);
   }
 
-  /** The pieces to cross each channel in at a frequency, and weights that make energies of quantities comparable. */
-  plan(frequency: number) {
+  plan(frequency: number): Plan {
     const omega = frequency || this.scales.omega;
     const wavenumbers = new Map<Transfer, number>();
     let [phase, length] = [0, 0];

@@ -22,7 +22,7 @@ export interface Edge {
 }
 
 /** A model's transfer equation, and counts of its roots by the argument principle. */
-export class System {
+export class TransferProblem {
   readonly equation: TransferEquation;
   readonly shapes: Shapes;
   readonly typical: number;
@@ -30,12 +30,14 @@ export class System {
   readonly zeros: number;
   /** Modes gather without end just below this frequency. */
   readonly limit: number;
-  readonly frame: Frame;
+  private readonly frame: Frame;
+  /** Whether the structure may have buckled. */
   private readonly suspect: boolean;
 
   constructor({ operator, zero }: Vibration, tick: () => void) {
-    if (zero.topples) throw buckled();
-    const frame = (this.frame = holding(operator, zero.holdMassless));
+    if (zero.topples) throw buckled(operator.layout.frame);
+    const frame = holding(operator, zero.holdMassless);
+    this.frame = frame;
     this.limit = Math.sqrt(frame.limit?.lambda ?? Infinity);
     const { structure } = frame;
     const assembly = new Assembly(frame);
@@ -66,7 +68,7 @@ export class System {
 
   /** A frequency below every elastic mode. It fails if the structure is not stable. */
   floor(): Edge {
-    let { typical: omega } = this;
+    let omega = this.typical;
     // A uniform member's clamped modes are near `typical`; those of a long chain of them lie far below.
     while (this.equation.plan(omega).phase > 2 + this.equation.plan(0).phase) omega /= 4;
     for (; omega > 1e-12 * this.typical; omega /= 4) {
@@ -78,11 +80,11 @@ export class System {
         this.suspect &&
         countRoots((mu) => this.equation.loadedDeterminant(omega / 2, mu), { from: 1e-9, to: 1 }) > 0
       )
-        throw buckled();
+        throw buckled(this.frame);
       return edge;
     }
     throw this.suspect
-      ? buckled("is on the point of buckling")
+      ? buckled(this.frame, "is on the point of buckling")
       : new NoAnswerError("Rounding hides the lowest modes from the transfer equation. Use dsm.");
   }
 }
