@@ -1,38 +1,6 @@
-// What needs no solver. A bundler keeps all that an entry exports together, so a quick start needs this second one.
+// For Eigenframe's own packages, as internal.ts is. Nothing here loads a solver, so the CLI can import it at its start.
 export { modesBy } from "./by-method.js";
 export { csv } from "./csv.js";
-export { failureOf, type Failure } from "./failure.js";
-export { METHODS, SEARCHES, type MethodMode, type MethodOptions, type MethodResult } from "./methods.js";
+export { failureOf } from "./failure.js";
+export { METHODS, SEARCHES } from "./methods.js";
 export { mostParts } from "./parts/most-parts.js";
-export { checkFinite } from "./finite.js";
-export { peaksOf, polar } from "./polar.js";
-export {
-  ERROR_COLUMN,
-  FREQUENCY_COLUMNS,
-  INDEX_COLUMN,
-  massColumns,
-  modeColumns,
-  multiplicityNote,
-  type Column,
-} from "./present/columns.js";
-export { axesOf, brief, digits, plural, toHertz } from "./present/numbers.js";
-export {
-  buckleCsv,
-  dampedCsv,
-  modesCsv,
-  responseCsv,
-  rowsCsv,
-  scanCsv,
-  stabilityCsv,
-  type Cells,
-} from "./present/result-csv.js";
-export {
-  buckleVerdict,
-  bucklingCaption,
-  dampedVerdict,
-  massNote,
-  modeCaption,
-  modesVerdict,
-} from "./present/sentences.js";
-export { withRequest, type ModeRange } from "./range.js";
-export { stationsFor, withShapes, type ShapeOptions } from "./shapes.js";

@@ -1,9 +1,9 @@
-import { RequestError, type ModesResult } from "@eigenframe/modal";
+import { RequestError } from "@eigenframe/modal";
 import { checkOptions, MODES_OPTIONS } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { METHODS, type Method, type MethodOptions, type MethodResult } from "./methods.js";
 
-export type Solver = (model: Model, options: MethodOptions) => ModesResult;
+export type Solver = (model: Model, options: MethodOptions) => Omit<MethodResult, "method">;
 
 const OWN_OPTIONS: Record<Method, (keyof MethodOptions)[]> = {
   dsm: [],
@@ -25,6 +25,16 @@ function parameterScale({ members }: Model): number {
   return members.reduce((sum, { properties }) => sum + properties.length, 0) * ratios[0] ** 0.25;
 }
 
+function refuseOthersOptions(method: Method, options: MethodOptions): void {
+  for (const other of METHODS.filter((name) => name !== method)) {
+    const stray = OWN_OPTIONS[other].find((key) => options[key] !== undefined);
+    if (stray)
+      throw new RequestError(
+        `"${stray}" belongs to the method ${other}. Choose that method, or leave it out.`,
+      );
+  }
+}
+
 /** `modes` with only some of the methods, for a program that loads no more than it needs. */
 export function modesBy(
   solvers: Partial<Record<Method, Solver>>,
@@ -35,16 +45,12 @@ export function modesBy(
   const { method = "dsm", lambda, ...own } = options;
   const solve = METHODS.includes(method) && solvers[method];
   if (!solve) throw new RequestError(`"method" must be one of ${Object.keys(solvers).join(", ")}.`);
-  for (const other of METHODS.filter((name) => name !== method)) {
-    const stray = OWN_OPTIONS[other].find((key) => options[key] !== undefined);
-    if (stray)
-      throw new RequestError(
-        `"${stray}" belongs to the method ${other}. Choose that method, or leave it out.`,
-      );
-  }
+  refuseOthersOptions(method, options);
   const scale = lambda ? parameterScale(model) : undefined;
-  const result = { method, ...solve(model, own) };
-  return scale === undefined
-    ? result
-    : { ...result, modes: result.modes.map((mode) => ({ ...mode, lambda: scale * Math.sqrt(mode.omega) })) };
+  const { preload, units, warnings, timing, ...found } = solve(model, own);
+  const modes =
+    scale === undefined
+      ? found.modes
+      : found.modes.map((mode) => ({ ...mode, lambda: scale * Math.sqrt(mode.omega) }));
+  return { method, ...found, modes, preload, units, warnings, timing };
 }

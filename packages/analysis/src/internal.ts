@@ -1,10 +1,5 @@
-// For Eigenframe's own packages. Any release may change it.
-export { modesBy } from "./by-method.js";
-export { csv } from "./csv.js";
-export { failureOf } from "./failure.js";
-export { METHODS, SEARCHES } from "./methods.js";
+// For Eigenframe's own packages. Any release may change it. What loads no solver is in base.ts.
 export { mergeResults } from "./parts/merge.js";
-export { mostParts } from "./parts/most-parts.js";
 export { splitJob } from "./parts/split.js";
 export { gridSize } from "./sweep/grid.js";
 export { checkSweep, solvePoint, type SolvedPoint, type SweepPlan } from "./sweep/point.js";

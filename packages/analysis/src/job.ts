@@ -1,28 +1,30 @@
 import * as dsm from "@eigenframe/dsm";
-import type { Control } from "@eigenframe/modal";
+import { RequestError, type Control } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 import { stability, type StabilityOptions, type StabilityResult } from "@eigenframe/stability";
 import type { MethodOptions, MethodResult } from "./methods.js";
 import { modes } from "./modes.js";
 
-interface Analyses {
-  modes: [MethodOptions, MethodResult];
-  damped: [dsm.DampedOptions, dsm.DampedResult];
-  count: [dsm.CountOptions, dsm.CountResult];
-  buckle: [dsm.BuckleOptions, dsm.BuckleResult];
-  response: [dsm.ResponseOptions, dsm.ResponseResult];
-  stability: [StabilityOptions, StabilityResult];
+/** The options and the result of each analysis that a job can name. */
+export interface Analyses {
+  modes: { options: MethodOptions; result: MethodResult };
+  damped: { options: dsm.DampedOptions; result: dsm.DampedResult };
+  count: { options: dsm.CountOptions; result: dsm.CountResult };
+  buckle: { options: dsm.BuckleOptions; result: dsm.BuckleResult };
+  response: { options: dsm.ResponseOptions; result: dsm.ResponseResult };
+  stability: { options: StabilityOptions; result: StabilityResult };
 }
-export type Name = keyof Analyses;
-type Options<N extends Name> = Analyses[N][0];
-export type JobResult<N extends Name = Name> = Analyses[N][1];
 
 /** An analysis with its options, as plain data that can cross threads and be stored. */
-export type Job<N extends Name = Name> = {
-  [K in N]: { readonly analysis: K; readonly options: Options<K> };
-}[N];
+export type Job<Name extends keyof Analyses = keyof Analyses> = {
+  [Own in Name]: { readonly analysis: Own; readonly options: Analyses[Own]["options"] };
+}[Name];
 
-const SOLVERS: { [N in Name]: (model: Model, options: Options<N>) => JobResult<N> } = {
+export type JobResult<Name extends keyof Analyses = keyof Analyses> = Analyses[Name]["result"];
+
+const SOLVERS: {
+  [Name in keyof Analyses]: (model: Model, options: Analyses[Name]["options"]) => JobResult<Name>;
+} = {
   modes,
   damped: dsm.dampedModes,
   count: dsm.count,
@@ -31,6 +33,27 @@ const SOLVERS: { [N in Name]: (model: Model, options: Options<N>) => JobResult<N
   stability,
 };
 
-export function analyse<N extends Name>(model: Model, job: Job<N>, control: Control = {}): JobResult<N> {
+/** Refuses what is not a job. Its options are the analysis's to check. */
+export function checkJob(job: Partial<Record<keyof Job, unknown>> | undefined): void {
+  const { analysis, options, ...others } = job ?? {};
+  const names = Object.keys(SOLVERS);
+  if (!names.some((name) => name === analysis))
+    throw new RequestError(
+      `The "analysis" of a job must be one of ${names.join(", ")}, not ${JSON.stringify(analysis)}.`,
+    );
+  const stray = Object.keys(others).at(0);
+  if (stray)
+    throw new RequestError(`A job has no key "${stray}". Put the analysis's options under "options".`);
+  if (typeof options !== "object" || options === null)
+    throw new RequestError('A job needs an object as its "options". Give {} for the defaults.');
+}
+
+/** Runs a job. */
+export function analyse<Name extends keyof Analyses>(
+  model: Model,
+  job: Job<Name>,
+  control: Control = {},
+): JobResult<Name> {
+  checkJob(job);
   return SOLVERS[job.analysis](model, { ...job.options, ...control });
 }

@@ -1,18 +1,21 @@
-import type { IteratedResult, MeshOptions } from "@eigenframe/dsm/internal";
 import type { Mode, ModesResult } from "@eigenframe/modal";
 import type { TransferOptions } from "@eigenframe/tmm";
-import type * as tmm from "@eigenframe/tmm/internal";
+
+export type Method = "dsm" | "tmm" | "iterate" | "fem";
 
 // No solver is imported here, so that a program can offer the choices without loading them.
-export const SEARCHES: typeof tmm.SEARCHES = ["derivative", "bisection", "resa"];
-export const METHODS = ["dsm", "tmm", "iterate", "fem"] as const;
-export type Method = (typeof METHODS)[number];
+export const METHODS = ["dsm", "tmm", "iterate", "fem"] as const satisfies Method[];
+export const SEARCHES = ["derivative", "bisection", "resa"] as const satisfies TransferOptions["search"][];
 
-export interface MethodOptions extends TransferOptions, MeshOptions {
+export interface MethodOptions extends TransferOptions {
   /** `dsm` by default. */
   readonly method?: Method;
   /** Adds Lin and Ro's frequency parameter to each row. */
   readonly lambda?: boolean;
+  /** For `fem`: elements in each member, 1 by default. By members' names, those not named have 1. */
+  readonly divisions?: number | Readonly<Record<string, number>>;
+  /** For `fem`: `consistent` by default. */
+  readonly mass?: "consistent" | "lumped";
 }
 
 export interface MethodMode extends Mode {
@@ -23,7 +26,13 @@ export interface MethodMode extends Mode {
   readonly meshError?: number;
 }
 
-export interface MethodResult extends ModesResult, Partial<Pick<IteratedResult, "history">> {
+export interface MethodResult extends ModesResult {
   readonly method: Method;
   readonly modes: readonly MethodMode[];
+  /** By `iterate`: K and M formed at `trial` gave `omega`, in rad/s; null where the count halved a bracket instead. */
+  readonly history?: readonly {
+    readonly index: number;
+    readonly trial: number;
+    readonly omega: number | null;
+  }[];
 }

@@ -1,6 +1,6 @@
 import { dynamicStiffness, statics } from "@eigenframe/dsm/internal";
 import { signedLog } from "@eigenframe/linalg/internal";
-import type { AnalysisOptions, AnalysisResult } from "@eigenframe/modal";
+import { RequestError, type AnalysisOptions, type AnalysisResult } from "@eigenframe/modal";
 import { checkFrequency, checkOptions, checkWhole, Monitor } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { expand } from "@eigenframe/roots/internal";
@@ -31,14 +31,20 @@ export interface ScanResult extends AnalysisResult {
   readonly transferOrder: number;
 }
 
+function scanRequest(options: ScanOptions) {
+  checkOptions(options, ["frequencies", "order"], ["frequencies"]);
+  const { frequencies, order = 2, preload } = options;
+  if (!Array.isArray(options.frequencies) || frequencies.length === 0)
+    throw new RequestError('"frequencies" must be a list of one or more frequencies, in rad/s.');
+  for (const omega of frequencies) checkFrequency("frequencies", omega);
+  checkWhole("order", order, 0, 12);
+  return { frequencies, order, preload };
+}
+
 /** Both methods' determinants, and the count, over a list of frequencies. */
 export function scan(model: Model, options: ScanOptions): ScanResult {
-  checkOptions(options, ["frequencies", "order"]);
+  const { frequencies, order, preload } = scanRequest(options);
   const monitor = new Monitor(options);
-  const { frequencies, order = 2 } = options;
-  checkWhole("order", order, 0, 12);
-  for (const omega of frequencies) checkFrequency("frequencies", omega);
-  const { preload } = options;
   const stiffness = dynamicStiffness(model, { preload });
   const transfer = characteristicWith(statics, model, { preload });
   monitor.total = frequencies.length;

@@ -1,4 +1,4 @@
-import { failureOf } from "@eigenframe/analysis/internal";
+import { failureOf } from "@eigenframe/analysis/internal/base";
 import type { Progress } from "@eigenframe/modal";
 import { ModelError } from "@eigenframe/model";
 import type { Reply, Request } from "../protocol.js";

@@ -9,15 +9,29 @@ export interface Axis {
 
 const MOST_POINTS = 100_000;
 
-/** The number of points. They are numbered from 1, and the last axis varies fastest. */
+function checkAxis(axis: Axis): void {
+  if (typeof axis?.name !== "string")
+    throw new RequestError('Each of the "axes" needs a "name": that of a parameter of the model.');
+  const { name, values } = axis;
+  const stray = Object.keys(axis).find((key) => !["name", "values", "unit"].includes(key));
+  if (stray)
+    throw new RequestError(`The axis "${name}" has no key "${stray}". Its keys are: name, values, unit.`);
+  if (!Array.isArray(values) || values.length === 0 || !values.every(Number.isFinite))
+    throw new RequestError(`"${name}" has no usable values. Give it a list of one or more finite numbers.`);
+}
+
+function checkAxes(axes: readonly Axis[]): void {
+  if (!Array.isArray(axes) || axes.length === 0)
+    throw new RequestError("A sweep needs a list of parameters to vary. Give at least one.");
+  axes.forEach(checkAxis);
+  const names = axes.map(({ name }: Axis) => name);
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
+  if (repeated !== undefined) throw new RequestError(`"${repeated}" is swept twice. Keep one.`);
+}
+
+/** Checks a grid and counts its points. They are numbered from 1, and the last axis varies fastest. */
 export function gridSize(axes: readonly Axis[]): number {
-  if (axes.length === 0) throw new RequestError("A sweep needs a parameter to vary. Give at least one.");
-  axes.forEach(({ name, values }, i) => {
-    if (axes.findIndex((other) => other.name === name) < i)
-      throw new RequestError(`"${name}" is swept twice. Keep one.`);
-    if (values.length === 0 || !values.every(Number.isFinite))
-      throw new RequestError(`"${name}" has no usable values. Give it one or more finite numbers.`);
-  });
+  checkAxes(axes);
   const size = axes.reduce((product, { values }) => product * values.length, 1);
   if (size <= MOST_POINTS) return size;
   throw new RequestError(

@@ -1,9 +1,11 @@
 import { RequestError, type Control, type Shape } from "@eigenframe/modal";
-import { parseModel, type Model, type ParseOptions } from "@eigenframe/model";
+import type { Model, ParseOptions } from "@eigenframe/model";
+import { readModel } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
-import { failureOf, type Failure } from "../failure.js";
-import { analyse, type Job, type JobResult } from "../job.js";
+import { failureOf } from "../failure.js";
+import { analyse, checkJob, type Job } from "../job.js";
 import { gridSize, parametersAt, type Axis } from "./grid.js";
+import type { SweepRecord } from "./record.js";
 import { signatureOf } from "./signature.js";
 
 export interface SweepPlan {
@@ -11,18 +13,15 @@ export interface SweepPlan {
   readonly job: Job;
 }
 
-/** A point on its own, before its modes are matched with its neighbours'. It has a `result` or an `error`. */
-export interface SolvedPoint {
-  readonly point: number;
-  readonly result?: JobResult;
-  readonly error?: Failure;
+/** A point on its own, before its modes are matched with its neighbours'. */
+export interface SolvedPoint extends Omit<SweepRecord, "parameters" | "rows"> {
   /** For each mode that has a shape. */
   readonly signatures?: readonly (readonly number[])[];
-  readonly warnings: readonly string[];
 }
 
 /** Refuses a sweep that is wrong at every point. `model` is parsed with `options` alone. */
-export function checkSweep(model: Model, { axes }: SweepPlan, options: ParseOptions): void {
+export function checkSweep(model: Model, { axes, job }: SweepPlan, options: ParseOptions): void {
+  checkJob(job);
   gridSize(axes);
   const names = [...model.parameters.keys()];
   for (const { name } of axes) {
@@ -43,6 +42,11 @@ function stationsFor(
   return Math.min(Math.max(Math.ceil((8 * highest) / (members.length || 1)) + 1, 5), 401);
 }
 
+function withoutShapes<Result extends { modes: readonly object[] }>(result: Result): Result {
+  const bare = (mode: object) => Object.fromEntries(Object.entries(mode).filter(([key]) => key !== "shape"));
+  return { ...result, modes: result.modes.map(bare) };
+}
+
 function solveTracked(model: Model, job: Job<"modes" | "buckle">, control: Control) {
   const { shapes } = job.options;
   const options = shapes
@@ -52,15 +56,12 @@ function solveTracked(model: Model, job: Job<"modes" | "buckle">, control: Contr
   const modes: readonly { shape?: Shape }[] = result.modes;
   const weighting = job.analysis === "modes" ? "mass" : "length";
   const signatures = modes.flatMap(({ shape }) => (shape ? [signatureOf(model, shape, weighting)] : []));
-  const bare = modes.map((mode) =>
-    Object.fromEntries(Object.entries(mode).filter(([key]) => key !== "shape")),
-  );
-  return { result: shapes ? result : ({ ...result, modes: bare } as unknown as JobResult), signatures };
+  return { result: shapes ? result : withoutShapes(result), signatures };
 }
 
-const isFinite = (value: unknown): boolean =>
+const allFinite = (value: unknown): boolean =>
   typeof value === "object" && value !== null
-    ? Object.values(value).every(isFinite)
+    ? Object.values(value).every(allFinite)
     : typeof value !== "number" || Number.isFinite(value);
 
 /** Solves one point of a sweep. It throws only if it is aborted. */
@@ -76,13 +77,13 @@ export function solvePoint(
   );
   const control = { onProgress: options.onProgress, signal: options.signal };
   try {
-    const model = parseModel(text, {
+    const model = readModel(text, {
       ...options,
       parameters: { ...options.parameters, ...Object.fromEntries(swept) },
     });
     const tracked = job.analysis === "modes" || job.analysis === "buckle";
     const solved = tracked ? solveTracked(model, job, control) : { result: analyse(model, job, control) };
-    if (!isFinite(solved))
+    if (!allFinite(solved))
       throw new NoAnswerError(
         "The result is beyond the range of floating point. Check the model's values and units.",
       );

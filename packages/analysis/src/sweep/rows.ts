@@ -1,12 +1,7 @@
 import type { Interval } from "@eigenframe/stability";
-import type { Job, Name, JobResult } from "../job.js";
+import type { Analyses, Job, JobResult } from "../job.js";
+import type { SweepRow } from "./record.js";
 import type { Match } from "./tracker.js";
-
-/** One curve's values at one point. A value that does not exist there is null. */
-export interface SweepRow {
-  readonly track: string;
-  readonly values: Readonly<Record<string, number | null>>;
-}
 
 /** The names of the values in every row of a job. */
 export function columnsOf({ analysis, options }: Job): string[] {
@@ -40,30 +35,34 @@ const polar = ({ re, im }: { re: number; im: number }) => ({
   phase: (Math.atan2(im, re) * 180) / Math.PI,
 });
 
-const ENTRIES: { [N in Name]: (result: JobResult<N>, matches: readonly Match[]) => Entry[] } = {
-  modes: ({ modes }, matches) => tracked(modes, matches),
-  buckle: ({ modes }, matches) => tracked(modes, matches),
-  count: (result) => [["count", result]],
-  damped: ({ modes, realRoots }) => [
-    ...modes.map((mode): Entry => [String(mode.index), mode]),
-    ...realRoots.map((root, i): Entry => [`real ${i + 1}`, root]),
-  ],
-  response: ({ points }) =>
-    points.flatMap(({ values, ...frequency }) =>
-      Object.entries(values).map(([name, z]): Entry => [name, { ...frequency, ...z, ...polar(z) }]),
-    ),
-  stability: ({ points }) =>
-    points.flatMap(({ amplitude, unstable, floquet = [] }) => [
-      ...unstable.map((own): Entry => [`mode ${own.mode} order ${own.order}`, { amplitude, ...inHz(own) }]),
-      ...floquet.map(({ modes, order, growthRate, unstable: own }): Entry => [
-        `floquet ${modes.join("+")} order ${order}`,
-        { amplitude, growthRate, ...inHz(own) },
+const ENTRIES: { [Name in keyof Analyses]: (result: JobResult<Name>, matches: readonly Match[]) => Entry[] } =
+  {
+    modes: ({ modes }, matches) => tracked(modes, matches),
+    buckle: ({ modes }, matches) => tracked(modes, matches),
+    count: (result) => [["count", result]],
+    damped: ({ modes, realRoots }) => [
+      ...modes.map((mode): Entry => [String(mode.index), mode]),
+      ...realRoots.map((root, i): Entry => [`real ${i + 1}`, root]),
+    ],
+    response: ({ points }) =>
+      points.flatMap(({ values, ...frequency }) =>
+        Object.entries(values).map(([name, z]): Entry => [name, { ...frequency, ...z, ...polar(z) }]),
+      ),
+    stability: ({ points }) =>
+      points.flatMap(({ amplitude, unstable, floquet = [] }) => [
+        ...unstable.map((own): Entry => [`mode ${own.mode} order ${own.order}`, { amplitude, ...inHz(own) }]),
+        ...floquet.map(({ modes, order, growthRate, unstable: own }): Entry => [
+          `floquet ${modes.join("+")} order ${order}`,
+          { amplitude, growthRate, ...inHz(own) },
+        ]),
       ]),
-    ]),
-};
+  };
 
-const entriesOf = <N extends Name>(analysis: N, result: JobResult<N>, matches: readonly Match[]) =>
-  ENTRIES[analysis](result, matches);
+const entriesOf = <Name extends keyof Analyses>(
+  analysis: Name,
+  result: JobResult<Name>,
+  matches: readonly Match[],
+) => ENTRIES[analysis](result, matches);
 
 export function rowsOf(job: Job, result: JobResult, matches: readonly Match[]): SweepRow[] {
   const columns = columnsOf(job);

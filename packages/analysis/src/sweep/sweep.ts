@@ -1,17 +1,18 @@
 import { RequestError, type Control } from "@eigenframe/modal";
 import { checkOptions } from "@eigenframe/modal/internal";
-import { parseModel, type ParseOptions } from "@eigenframe/model";
-import { gridSize, parametersAt } from "./grid.js";
+import type { ParseOptions } from "@eigenframe/model";
+import { readModel } from "@eigenframe/model/internal";
+import type { Analyses, Job } from "../job.js";
+import { gridSize, parametersAt, type Axis } from "./grid.js";
 import { checkSweep, solvePoint, type SolvedPoint, type SweepPlan } from "./point.js";
-import { rowsOf, type SweepRow } from "./rows.js";
+import type { SweepRecord } from "./record.js";
+import { rowsOf } from "./rows.js";
 import { Tracker } from "./tracker.js";
 
-export interface SweepOptions extends SweepPlan, ParseOptions, Control {}
-
-export interface SweepRecord extends Omit<SolvedPoint, "signatures"> {
-  /** The swept values, each in the unit of its axis. */
-  readonly parameters: Readonly<Record<string, number>>;
-  readonly rows: readonly SweepRow[];
+export interface SweepOptions<Name extends keyof Analyses = keyof Analyses> extends ParseOptions, Control {
+  readonly axes: readonly Axis[];
+  /** What to solve at each point. */
+  readonly job: Job<Name>;
 }
 
 /** Turns solved points into records, following the modes. Give it every point, in order. */
@@ -35,11 +36,20 @@ export function recorder({ axes, job }: SweepPlan): (solved: SolvedPoint) => Swe
 }
 
 /** An analysis at every point of a grid of parameters. A point that fails has an `error`, and the rest go on. */
+export function sweep<Name extends keyof Analyses>(
+  text: string,
+  options: SweepOptions<Name>,
+): SweepRecord<Name>[];
 export function sweep(text: string, options: SweepOptions): SweepRecord[] {
-  checkOptions(options, ["axes", "job", "file", "parameters", "elements"]);
+  if (typeof text !== "string")
+    throw new RequestError(
+      "A sweep reads the model afresh at each point. Give it the text, not the parsed model.",
+    );
+  checkOptions(options, ["axes", "job", "file", "parameters", "elements"], ["axes", "job"]);
   if ("preload" in options) throw new RequestError('Give "preload" among the options of the job.');
-  checkSweep(parseModel(text, options), options, options);
-  const [total, record] = [gridSize(options.axes), recorder(options)];
+  checkSweep(readModel(text, options), options, options);
+  const total = gridSize(options.axes);
+  const record = recorder(options);
   return Array.from({ length: total }, (_, done) => {
     const onProgress = () => options.onProgress?.({ done, total });
     onProgress();

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { analyse } from "@eigenframe/analysis";
-import { failureOf, solvePoint } from "@eigenframe/analysis/internal";
+import { solvePoint } from "@eigenframe/analysis/internal";
+import { failureOf } from "@eigenframe/analysis/internal/base";
 import type { Progress } from "@eigenframe/modal";
 import { parseModel, type Model } from "@eigenframe/model";
 import { parseOptionsOf } from "../input.js";
