@@ -1,4 +1,5 @@
 // Writes a model document with one part on each line.
+import { LONGEST_YAML } from "@eigenframe/model/internal";
 
 export interface Written {
   readonly text: string;
@@ -6,10 +7,8 @@ export interface Written {
   readonly paths: readonly string[];
 }
 
-/** The model reader takes no longer YAML than this, but ten times as much JSON. */
-const MOST_YAML = 5_000_000;
 /** How many levels of a top-level key get lines of their own. */
-const depthOf = (key: string) => (key === "loads" ? 2 : key === "units" ? 0 : 1);
+const depthOf = (key: string) => (key === "loads" ? 2 : 1);
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
@@ -59,5 +58,5 @@ function write(document: object, json: boolean, heading: readonly string[]): Wri
 /** YAML at full precision under a heading of comments, or JSON if it would be too long to read back. */
 export function writeModel(document: object, heading: readonly string[] = []): Written {
   const yaml = write(document, false, heading);
-  return yaml.text.length <= MOST_YAML ? yaml : write(document, true, []);
+  return yaml.text.length <= LONGEST_YAML ? yaml : write(document, true, []);
 }

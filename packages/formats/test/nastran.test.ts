@@ -32,7 +32,7 @@ const LIGHT = deck(GRIDS, "MAT1,1,1.,,.25", "CONM2,9,2,,1.");
 test("a cantilever bends in both planes, and WTMASS scales its mass", () => {
   expectClose(omegas(BEAM, 2), [CANTILEVER, 2 * CANTILEVER], 1e-10);
   expectClose(omegas(deck(BEAM, "PARAM,WTMASS,.25"), 1), [2 * CANTILEVER], 1e-10);
-  expect(load(BEAM).places.get("members/0")).toBe("a.bdf:3");
+  expect(load(BEAM).places.get("members/0")).toEqual({ file: "a.bdf", line: 3 });
 });
 
 test("every field format gives the same model", () => {
@@ -176,7 +176,11 @@ test("case control chooses the supports, the preload and the request of a plane 
   expectClose(omegas(COLUMN, 1), [Math.sqrt(Math.PI ** 4 - 5 * Math.PI ** 2)], 1e-10);
   const { request, notes } = load(COLUMN);
   expect(request).toEqual({ count: 4, fromHz: 0.1, belowHz: 50 });
-  expect(notes.join("\n")).toMatch(/a\.bdf:19: .*constraint set 3/);
+  expect(notes).toContainEqual({
+    file: "a.bdf",
+    line: 19,
+    text: expect.stringContaining("constraint set 3"),
+  });
 });
 
 test.each([

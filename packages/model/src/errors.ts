@@ -38,17 +38,3 @@ export class Fault extends Error {
 
 /** Abandons an item whose fault is already in the report, so that one slip gives one message. */
 export class AlreadyReported extends Error {}
-
-/** The user's text, fit for a message: on one line, short, and with no control characters. */
-export function quote(text: string | number): string {
-  const whole = String(text);
-  return JSON.stringify(whole.length > 60 ? `${whole.slice(0, 57)}...` : whole);
-}
-
-/** "a, b or c" */
-export function listed(words: readonly string[], conjunction = "or"): string {
-  if (words.length < 2) return words.join("");
-  return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
-}
-
-export const rounded = (value: number) => String(Number(value.toPrecision(4)));

@@ -1,5 +1,5 @@
 export { ModelError, type Problem } from "./errors.js";
 export { parseModel, type ParseOptions } from "./parse.js";
-export { modelJsonSchema, type JsonSchema } from "./schema/json-schema.js";
+export { modelJsonSchema } from "./schema/json-schema.js";
 export { decodeText } from "./text/decode.js";
 export type * from "./model.js";

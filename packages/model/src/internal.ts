@@ -1,7 +1,14 @@
 // For Eigenframe's own packages. Any release may change it.
-export { DEFAULT_FILE } from "./errors.js";
-export { massCentre, springPoint, type Joint } from "./structure/joints.js";
-export { carried, difference, liveFreedoms } from "./structure/kinematics.js";
+export { FREEDOMS } from "@eigenframe/elements/internal";
+export { checkOptionNames, checkText } from "./arguments.js";
+export { DEFAULT_FILE, formatProblem } from "./errors.js";
+export { readModel } from "./parse.js";
+export { massCentre, springPoint } from "./structure/joints.js";
+export { carried, liveFreedoms } from "./structure/kinematics.js";
 export { rigidGroups } from "./structure/rigid-motions.js";
 export { Structure, type Attachment } from "./structure/structure.js";
 export { suggest } from "./suggest.js";
+export { LONGEST_YAML } from "./text/source.js";
+export { LARGEST_VALUE } from "./values/expression.js";
+export * from "./vector.js";
+export { quote } from "./words.js";

@@ -3,14 +3,11 @@ import type { ElementType, Freedom, MemberProperties } from "@eigenframe/element
 /** Global components. In a plane model z is 0. */
 export type Vector = readonly [x: number, y: number, z: number];
 
-/** A 3×3 matrix, by rows. */
+/** A 3×3 matrix, by rows: an inertia, or three axes. */
 export type Tensor = readonly [Vector, Vector, Vector];
 
 /** One number for each of ux, uy, uz, rx, ry, rz. */
 export type PerFreedom = readonly [number, number, number, number, number, number];
-
-/** Where something stands in the model's text, as `file:line`. */
-export type Place = string;
 
 export interface Node {
   readonly name: string;
@@ -94,7 +91,7 @@ export interface ThermalLoad {
 }
 
 /** A motion of a node's held freedoms, in global axes. */
-export interface Settlement {
+export interface SettlementLoad {
   readonly kind: "settlement";
   readonly node: number;
   readonly motion: PerFreedom;
@@ -114,7 +111,14 @@ export interface VoltageLoad {
 }
 
 export type Load =
-  NodeLoad | UniformLoad | PointLoad | TrapezoidLoad | ThermalLoad | Settlement | GravityLoad | VoltageLoad;
+  | NodeLoad
+  | UniformLoad
+  | PointLoad
+  | TrapezoidLoad
+  | ThermalLoad
+  | SettlementLoad
+  | GravityLoad
+  | VoltageLoad;
 
 /** The names of the model's units, for display. Time is in seconds. */
 export interface Units {

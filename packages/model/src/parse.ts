@@ -1,7 +1,8 @@
 import type { ElementType } from "@eigenframe/elements";
-import { DEFAULT_FILE, formatProblem } from "./errors.js";
+import { checkOptionNames, checkOverrides, checkText } from "./arguments.js";
+import { DEFAULT_FILE, formatProblem, type Problem } from "./errors.js";
 import type { Model } from "./model.js";
-import type { Context, Reading } from "./parts/context.js";
+import { type Context, freedomsIn, type Reading } from "./parts/context.js";
 import { readLoads } from "./parts/loads.js";
 import { readBody, readMass } from "./parts/masses.js";
 import { readMaterials } from "./parts/materials.js";
@@ -19,7 +20,7 @@ import { readSource } from "./text/source.js";
 import { Parameters } from "./values/parameters.js";
 import { UnitSystem } from "./values/unit-system.js";
 import { Values } from "./values/values.js";
-import { warnOfSlips } from "./warnings.js";
+import { warnOfMaterials, warnOfSlips } from "./warnings.js";
 
 const MOST_UNKNOWNS = 3_000_000;
 
@@ -32,32 +33,51 @@ export interface ParseOptions {
   readonly elements?: readonly ElementType[];
 }
 
+/** Marks a text as converted from another program's file. That has no units, so no material is judged unreal. */
+interface Conversion {
+  /** Gives a warning its place in that file. */
+  readonly describe: (warning: Problem) => string;
+}
+
 /** Reads a model from YAML or JSON. Throws a `ModelError` if it is not valid. */
 export function parseModel(text: string, options: ParseOptions = {}): Model {
-  const { file = DEFAULT_FILE, parameters: overrides = {} } = options;
-  const elements = withPlugins(options.elements ?? [], file);
+  checkOptionNames(options);
+  return readModel(text, options);
+}
+
+/** `parseModel` for a caller that has more options, and has checked their names. */
+export function readModel(text: string, options: ParseOptions, conversion?: Conversion): Model {
+  const { file = DEFAULT_FILE, parameters: overrides = {}, elements: plugins = [] } = options;
+  const describe = conversion?.describe ?? ((warning: Problem) => formatProblem(file, warning));
+  checkText(text, file);
+  checkOverrides(overrides);
+  const elements = withPlugins(plugins, file);
   const source = readSource(text, file);
   const report = new Report(source);
   const typed = validate(source, elements, report);
-
-  const system = report.attempt(["units"], () => new UnitSystem(typed.units)) ?? new UnitSystem();
-  report.stopIfFailed();
-  const scope = new Parameters(
-    system,
-    typed.parameters ?? new Map(),
-    new Map(Object.entries(overrides)),
-    report,
-  );
+  const scope = scopeOf(typed, overrides, report);
   const parameters = scope.values();
   const dimensions = dimensionsOf(typed.nodes);
-  checkUnknowns(typed.nodes.size * (dimensions === 2 ? 3 : 6), report);
-  const parts = readStructure(typed, elements, { report, values: new Values(scope), dimensions });
-  const title = String(typed.title ?? "")
+  checkUnknowns(typed.nodes.size * freedomsIn(dimensions).length, report);
+  const hasUnits = conversion === undefined;
+  const parts = readStructure(typed, elements, hasUnits, { report, values: new Values(scope), dimensions });
+  const warnings = [garbling(text) ?? [], report.warningsByLine()].flat().map((warning) => describe(warning));
+  return { title: titleOf(typed), dimensions, units: scope.system.names, parameters, ...parts, warnings };
+}
+
+const titleOf = ({ title = "" }: TypedModel) =>
+  String(title)
     .replace(/[\p{Cc} ]+/gu, " ")
     .trim();
-  const garbled = garbling(text);
-  const warnings = [...(garbled ? [formatProblem(file, garbled)] : []), ...report.formatWarnings()];
-  return { title, dimensions, units: system.names, parameters, ...parts, warnings };
+
+function scopeOf(
+  typed: TypedModel,
+  overrides: Required<ParseOptions>["parameters"],
+  report: Report,
+): Parameters {
+  const system = report.attempt(["units"], () => new UnitSystem(typed.units)) ?? new UnitSystem();
+  report.stopIfFailed();
+  return new Parameters(system, typed.parameters ?? new Map(), new Map(Object.entries(overrides)), report);
 }
 
 function checkUnknowns(unknowns: number, report: Report): void {
@@ -70,7 +90,12 @@ function checkUnknowns(unknowns: number, report: Report): void {
   report.stopIfFailed();
 }
 
-function readStructure(typed: TypedModel, elements: readonly ElementType[], reading: Reading) {
+function readStructure(
+  typed: TypedModel,
+  elements: readonly ElementType[],
+  hasUnits: boolean,
+  reading: Reading,
+) {
   const materials = readMaterials(typed.materials, reading);
   const sections = readSections(typed.sections, reading);
   const points = readPoints(typed.nodes, reading);
@@ -80,7 +105,8 @@ function readStructure(typed: TypedModel, elements: readonly ElementType[], read
     reading.report.fail(["members"], "The model has no members, springs, masses or bodies. Add some.");
   }
   reading.report.stopIfFailed();
-  warnOfSlips(parts, materials, context);
+  warnOfSlips(parts, context);
+  if (hasUnits) warnOfMaterials(parts, materials, context);
   return parts;
 }
 

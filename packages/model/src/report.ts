@@ -76,8 +76,8 @@ export class Report {
     this.warnings.push({ line: this.source.lineOf(path), text: shown });
   }
 
-  formatWarnings(): string[] {
-    return byLine(this.warnings).map((warning) => formatProblem(this.source.file, warning));
+  warningsByLine(): Problem[] {
+    return byLine(this.warnings);
   }
 }
 

@@ -1,4 +1,4 @@
-import { listed, quote } from "./errors.js";
+import { listed, quote } from "./words.js";
 
 const LONGEST_WORD = 64;
 const LONGEST_LIST = 20;

@@ -1,11 +1,12 @@
 // What is valid, but more often a slip than meant.
 import type { Material } from "@eigenframe/elements";
-import { quote, rounded } from "./errors.js";
+import { connectedGroups } from "./groups.js";
 import type { Model, Node } from "./model.js";
-import { difference, norm } from "./parts/axes.js";
 import type { Context } from "./parts/context.js";
 import type { Table } from "./parts/table.js";
 import type { Report } from "./report.js";
+import { difference, norm } from "./vector.js";
+import { quote, rounded } from "./words.js";
 
 type Parts = Pick<Model, "nodes" | "members" | "springs" | "bodies">;
 
@@ -22,12 +23,15 @@ const REAL_MATERIALS = [
   { key: "density", unit: "kg/m^3", least: 10, most: 25_000 },
 ] as const;
 
-export function warnOfSlips(parts: Parts, materials: Table<Material>, context: Context): void {
+export function warnOfSlips(parts: Parts, context: Context): void {
   warnOfUnconnected(parts, context.report);
   warnOfCoincident(parts, context);
   warnOfDoubled(parts, context.report);
   warnOfNegativeSprings(parts, context.report);
-  const used = new Set(parts.members.map(({ properties }) => properties.material));
+}
+
+export function warnOfMaterials({ members }: Parts, materials: Table<Material>, context: Context): void {
+  const used = new Set(members.map(({ properties }) => properties.material));
   materials.entries.forEach((material, name) => {
     if (material && used.has(material)) warnOfUnreal(name, material, context);
   });
@@ -48,10 +52,10 @@ function warnOfUnconnected({ nodes, members, springs, bodies }: Parts, report: R
 
 function warnOfCoincident(parts: Parts, { size, report }: Context): void {
   const reach = COINCIDENT * size;
-  let groupOf: ((node: number) => number) | undefined;
+  let groupOf: Int32Array | undefined;
   forClosePairs(parts.nodes, reach, (a, b) => {
     groupOf ??= joinedGroups(parts, reach);
-    if (groupOf(a) === groupOf(b)) return;
+    if (groupOf[a] === groupOf[b]) return;
     const [first, second] = [Math.min(a, b), Math.max(a, b)].map((index) => parts.nodes[index].name);
     const cause = `Nodes ${quote(first)} and ${quote(second)} coincide but are not joined`;
     report.warn(
@@ -75,19 +79,11 @@ function forClosePairs(nodes: readonly Node[], reach: number, visit: (a: number,
   });
 }
 
-/** Union-find over the springs, the bodies and the members too short to see. */
-function joinedGroups({ nodes, members, springs, bodies }: Parts, reach: number): (node: number) => number {
-  const parent = nodes.map((_, index) => index);
-  const groupOf = (start: number) => {
-    let node = start;
-    while (parent[node] !== node) node = parent[node] = parent[parent[node]];
-    return node;
-  };
-  const join = (a: number, b: number) => (parent[groupOf(a)] = groupOf(b));
-  for (const { from, to = from } of springs) join(from, to);
-  for (const { from, to, properties } of members) if (properties.length <= reach) join(from, to);
-  for (const body of bodies) for (const node of body) join(node, body[0]);
-  return groupOf;
+/** Labels the nodes that springs, bodies and members too short to see join. */
+function joinedGroups({ nodes, members, springs, bodies }: Parts, reach: number): Int32Array {
+  const short = members.filter(({ properties }) => properties.length <= reach);
+  const pairs = [...springs, ...short].map(({ from, to = from }) => [from, to]);
+  return connectedGroups(nodes.length, [...pairs, ...bodies]);
 }
 
 function warnOfDoubled({ nodes, members }: Parts, report: Report): void {

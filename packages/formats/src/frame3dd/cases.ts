@@ -1,7 +1,8 @@
 // Reads the static load cases.
 import type { Vector } from "@eigenframe/model";
-import { nonZero, type Draft } from "./draft.js";
-import { FREEDOMS, overwrite, type Frame, type Node } from "./frame.js";
+import { FREEDOMS } from "@eigenframe/model/internal";
+import { type Draft, nonZero } from "../draft.js";
+import { type Frame, type Node, overwrite } from "./frame.js";
 import { readPoint, readTemperature, readTrapezoid, readUniform } from "./member-loads.js";
 import type { Numbers } from "./numbers.js";
 
@@ -38,9 +39,9 @@ function readOnNodes(noun: string, keys: string, { nodes }: Frame, numbers: Numb
 
 function readCase(name: string, start: number, frame: Frame, numbers: Numbers, draft: Draft): Case {
   const path = `loads/${name}`;
-  const [x, y, z] = numbers.numbers("gX gY gZ", `load case ${name}`);
+  const gravity = numbers.vector("gX gY gZ", `load case ${name}`);
   draft.set("loads", name, draft.list(path), start);
-  if (x || y || z) draft.add(path, { gravity: [x, y, z] }, start);
+  if (gravity.some(Boolean)) draft.add(path, { gravity }, start);
   for (const [node, { values, line }] of readOnNodes("nodal load", "fx fy fz mx my mz", frame, numbers)) {
     draft.add(path, { node: node.name, ...values }, line);
   }
@@ -58,7 +59,7 @@ function readCase(name: string, start: number, frame: Frame, numbers: Numbers, d
       );
     draft.add(path, { node: node.name, ...values }, line);
   }
-  return { name, line: start, gravity: [x, y, z] };
+  return { name, line: start, gravity };
 }
 
 export const readCases = (frame: Frame, numbers: Numbers, draft: Draft): Case[] =>

@@ -1,9 +1,9 @@
 // Reads what follows the load cases: the modes wanted and the extra masses.
+import { scaled } from "@eigenframe/model/internal";
+import { type Draft, nonZero } from "../draft.js";
 import type { Case } from "./cases.js";
-import { nonZero, type Draft } from "./draft.js";
-import { overwrite, type Frame, type Member, type Node } from "./frame.js";
+import { type Frame, type Member, type Node, overwrite } from "./frame.js";
 import type { Numbers } from "./numbers.js";
-import { scaled } from "./vector.js";
 
 interface Extra {
   mass: number;
@@ -12,7 +12,8 @@ interface Extra {
 }
 
 function readMasses({ nodes, members }: Frame, numbers: Numbers): Map<Node, Extra> {
-  const [onNodes, onMembers] = [new Map<Node, Extra>(), new Map<Member, Extra>()];
+  const onNodes = new Map<Node, Extra>();
+  const onMembers = new Map<Member, Extra>();
   const read = (names: string, line: number): Extra => {
     const [mass, ...inertia] = numbers.numbers(names, "an extra mass");
     if (Math.min(mass, ...inertia) < 0) numbers.fail("An extra mass or inertia is negative. Give 0 or more.");
@@ -44,7 +45,7 @@ function writeMasses(extras: Map<Node, Extra>, cases: readonly Case[], numbers: 
     const turns = inertia.some(Boolean);
     if (mass || turns) draft.add("masses", { node, mass, ...(turns && { inertia }) }, line);
     for (const { name, gravity } of weighed) {
-      const lift = scaled(-mass, gravity);
+      const lift = scaled(gravity, -mass);
       if (!lift.some(Boolean)) continue;
       numbers.note("Extra masses have no weight in Frame3DD, so nodal forces cancel gravity on them.", line);
       draft.add(`loads/${name}`, { node, ...nonZero("fx fy fz", lift) }, line);

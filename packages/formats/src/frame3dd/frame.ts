@@ -1,9 +1,7 @@
 // Reads the nodes, restraints and members.
-import type { Vector } from "@eigenframe/model";
+import type { Tensor, Vector } from "@eigenframe/model";
+import { cross, difference, divided, FREEDOMS, norm, scaled, sum } from "@eigenframe/model/internal";
 import type { Numbers } from "./numbers.js";
-import { axesOf, scaled, sum, type Axes } from "./vector.js";
-
-export const FREEDOMS = ["ux", "uy", "uz", "rx", "ry", "rz"];
 
 export interface Node {
   readonly name: string;
@@ -20,13 +18,13 @@ export interface Member {
   /** From node to node, and between the nodes' radii. */
   readonly length: number;
   readonly clear: number;
-  readonly axes: Axes;
+  readonly axes: Tensor;
   readonly section: Readonly<Record<"A" | "Asy" | "Asz" | "J" | "Iy" | "Iz", number>>;
   readonly material: Readonly<Record<"E" | "G" | "density", number>>;
 }
 
 /** Nodes or members, by their numbers. */
-export class Numbered<Item extends { readonly line: number }> {
+class Numbered<Item extends { readonly line: number }> {
   readonly items = new Map<string, Item>();
 
   constructor(
@@ -78,18 +76,30 @@ function readNode(name: string, line: number, numbers: Numbers): Node {
   return { name, line, position: [x, y, z], radius };
 }
 
+/** Local y is Z × x, or Y if the member is vertical, and is then rolled about x. */
+function axesOf(x: Vector, rollDegrees: number): Tensor {
+  const level = Math.hypot(x[0], x[1]);
+  const unrolled: Vector = Math.abs(x[2]) === 1 || level === 0 ? [0, 1, 0] : [-x[1] / level, x[0] / level, 0];
+  const roll = ((rollDegrees % 360) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(roll), Math.sin(roll)].map((v) =>
+    rollDegrees % 90 === 0 ? Math.round(v) : v,
+  );
+  const y = sum(scaled(unrolled, cos), scaled(cross(x, unrolled), sin));
+  return [x, y, cross(x, y)];
+}
+
 function readMember(name: string, line: number, nodes: Numbered<Node>, numbers: Numbers): Member {
   const owner = `member ${name}`;
   const [from, to] = [nodes.refer(owner), nodes.refer(owner)];
   const [A, Asy, Asz, J, Iy, Iz] = numbers.numbers("Ax Asy Asz Jxx Iyy Izz", owner);
   const [E, G, roll, density] = numbers.numbers("E G roll density", owner);
-  const span = sum(to.position, scaled(-1, from.position));
-  const length = Math.hypot(...span);
+  const span = difference(to.position, from.position);
+  const length = norm(span);
   const clear = length - from.radius - to.radius;
   if (length < 1e-100) numbers.fail(`Member ${name} has zero length. Move or change one of its nodes.`, line);
   if (clear <= 0)
     numbers.fail(`The radii of its nodes take up the whole of member ${name}. Make them smaller.`, line);
-  const axes = axesOf([span[0] / length, span[1] / length, span[2] / length], roll);
+  const axes = axesOf(divided(span, length), roll);
   return {
     name,
     line,
@@ -104,7 +114,8 @@ function readMember(name: string, line: number, nodes: Numbered<Node>, numbers: 
 }
 
 export function readFrame(numbers: Numbers): Frame {
-  const [nodes, members] = [new Numbered<Node>("node", numbers), new Numbered<Member>("member", numbers)];
+  const nodes = new Numbered<Node>("node", numbers);
+  const members = new Numbered<Member>("member", numbers);
   const restraints = new Map<Node, { held: string[]; line: number }>();
   numbers.records("nodes", 5, (line) => nodes.define((name) => readNode(name, line, numbers)), 1);
   numbers.records("restrained nodes", 7, (line) => {

@@ -1,8 +1,9 @@
 // Frame3DD's loads on a member, as loads of ours. What falls within a node's radius goes to that node.
-import { nonZero, type Entry } from "./draft.js";
+import type { Vector } from "@eigenframe/model";
+import { cross, GLOBAL_AXES, scaled, toGlobal } from "@eigenframe/model/internal";
+import { type Entry, nonZero } from "../draft.js";
 import type { Member } from "./frame.js";
 import type { Numbers } from "./numbers.js";
-import { cross, scaled, toGlobal } from "./vector.js";
 
 /** How far past its end a typed length may fall, as a part of the member's length. */
 const ROUNDING = 1e-5;
@@ -21,12 +22,7 @@ function within({ name, length }: Member, x: number, numbers: Numbers): number {
 }
 
 /** `moment` is the first moment of the local `force` along the member, about the node. */
-function onNode(
-  member: Member,
-  end: "from" | "to",
-  force: readonly number[],
-  moment: readonly number[],
-): Entry[] {
+function onNode(member: Member, end: "from" | "to", force: Vector, moment: Vector): Entry[] {
   const { axes } = member;
   const values = [...toGlobal(axes, force), ...cross(axes[0], toGlobal(axes, moment))];
   return isZero(values) ? [] : [{ node: member[end].name, ...nonZero("fx fy fz mx my mz", values) }];
@@ -35,7 +31,7 @@ function onNode(
 /** The parts within the two radii of a load along `direction` that is `q` between `x1` and `x2`. */
 function onRadii(
   member: Member,
-  direction: readonly number[],
+  direction: Vector,
   x1: number,
   x2: number,
   q: (x: number) => number,
@@ -49,12 +45,12 @@ function onRadii(
     if (b <= a) return [];
     const force = ((b - a) * (q(a) + q(b))) / 2;
     const moment = force * (a - origin) + ((b - a) ** 2 * (q(a) + 2 * q(b))) / 6;
-    return onNode(member, end, scaled(force, direction), scaled(moment, direction));
+    return onNode(member, end, scaled(direction, force), scaled(direction, moment));
   });
 }
 
 export function readUniform(member: Member, numbers: Numbers): Entry[] {
-  const q = numbers.numbers("Ux Uy Uz", "a uniform load");
+  const q = numbers.vector("Ux Uy Uz", "a uniform load");
   if (isZero(q)) return [];
   return [
     { member: member.name, ...nonZero("qx qy qz", q) },
@@ -63,7 +59,7 @@ export function readUniform(member: Member, numbers: Numbers): Entry[] {
 }
 
 export function readTrapezoid(member: Member, numbers: Numbers): Entry[] {
-  return DIRECTIONS.flatMap((key) => {
+  return DIRECTIONS.flatMap((key, axis) => {
     const [start, stop, q1, q2] = numbers.numbers("x1 x2 w1 w2", "a trapezoidal load");
     if (isZero([q1, q2])) return [];
     const [x1, x2] = [within(member, start, numbers), within(member, stop, numbers)];
@@ -77,18 +73,17 @@ export function readTrapezoid(member: Member, numbers: Numbers): Entry[] {
     const [a, b] = [Math.max(x1, member.from.radius), Math.min(x2, member.length - member.to.radius)];
     const between = [fractionOf(member, a), fractionOf(member, b)];
     const elastic = between[0] < between[1] ? [{ member: member.name, between, [key]: [q(a), q(b)] }] : [];
-    const direction = DIRECTIONS.map((other) => Number(other === key));
-    return [...elastic, ...onRadii(member, direction, x1, x2, q)];
+    return [...elastic, ...onRadii(member, GLOBAL_AXES[axis], x1, x2, q)];
   });
 }
 
 export function readPoint(member: Member, numbers: Numbers): Entry[] {
-  const force = numbers.numbers("Px Py Pz", "an interior point load");
+  const force = numbers.vector("Px Py Pz", "an interior point load");
   const x = within(member, numbers.number("x of an interior point load"), numbers);
   if (isZero(force)) return [];
-  if (x <= member.from.radius) return onNode(member, "from", force, scaled(x, force));
+  if (x <= member.from.radius) return onNode(member, "from", force, scaled(force, x));
   if (x >= member.length - member.to.radius)
-    return onNode(member, "to", force, scaled(x - member.length, force));
+    return onNode(member, "to", force, scaled(force, x - member.length));
   return [{ member: member.name, at: fractionOf(member, x), ...nonZero("fx fy fz", force) }];
 }
 

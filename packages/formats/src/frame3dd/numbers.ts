@@ -1,8 +1,9 @@
 // A Frame3DD file's title, and the one stream of numbers under it.
-import { ModelError } from "@eigenframe/model";
+import { ModelError, type Vector } from "@eigenframe/model";
+import { LARGEST_VALUE, quote } from "@eigenframe/model/internal";
+import type { Note } from "../imported.js";
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
-const LARGEST = 1e60;
 
 const dataOf = (line: string) =>
   line
@@ -45,7 +46,7 @@ export class Numbers {
   readonly title: string;
   /** The line of the number read last. */
   line = 1;
-  private readonly noted = new Map<string, string>();
+  private readonly noted = new Map<string, Note>();
   private readonly words: string[] = [];
   private readonly lines: number[] = [];
   private next = 0;
@@ -80,17 +81,13 @@ export class Numbers {
     return this.lines[this.next] ?? this.line;
   }
 
-  get notes(): string[] {
+  get notes(): Note[] {
     return [...this.noted.values()];
-  }
-
-  place(line: number): string {
-    return `${this.file}:${line}`;
   }
 
   /** Each text is kept once, at its first line. */
   note(text: string, line = this.line): void {
-    if (!this.noted.has(text)) this.noted.set(text, `${this.place(line)}: ${text}`);
+    if (!this.noted.has(text)) this.noted.set(text, { file: this.file, line, text });
   }
 
   fail(text: string, line = this.line): never {
@@ -105,16 +102,21 @@ export class Numbers {
       this.fail(`The file ends before ${what}. Add what is missing, or check the counts above.`);
     const word = this.words[this.next];
     this.line = this.lines[this.next++];
-    const shown = JSON.stringify(word.slice(0, 40));
     if (!NUMBER.test(word))
-      this.fail(`Expected ${what}, but ${shown} is not a number. Mend it, or start a comment with #.`);
+      this.fail(`Expected ${what}, but ${quote(word)} is not a number. Mend it, or start a comment with #.`);
     const value = Number(word.replace(/d/i, "e"));
-    if (Math.abs(value) > LARGEST) this.fail(`${shown} is too large for ${what}. Keep it within ${LARGEST}.`);
+    if (Math.abs(value) > LARGEST_VALUE)
+      this.fail(`${quote(word)} is too large for ${what}. Keep it within ${LARGEST_VALUE}.`);
     return value;
   }
 
   numbers(names: string, owner: string): number[] {
     return names.split(" ").map((name) => this.number(`${name} of ${owner}`));
+  }
+
+  vector(names: string, owner: string): Vector {
+    const [x, y, z] = this.numbers(names, owner);
+    return [x, y, z];
   }
 
   whole(what: string, least = 0, most = Number.MAX_SAFE_INTEGER): number {

@@ -1,17 +1,18 @@
 // Writes the nodes, supports and members in our format.
-import type { Draft } from "./draft.js";
-import { FREEDOMS, type Frame, type Member } from "./frame.js";
-import { scaled, sum } from "./vector.js";
+import { FREEDOMS, scaled, sum } from "@eigenframe/model/internal";
+import type { Draft } from "../draft.js";
+import type { Frame, Member } from "./frame.js";
 
 /** The node where a member's elastic part ends. Within a radius the member is a rigid body of the same mass. */
 function elasticEnd(member: Member, end: "from" | "to", draft: Draft): string {
   const { name, position, radius } = member[end];
   if (radius === 0) return name;
   const { axes, section, material, line } = member;
-  const along = (distance: number) => sum(position, scaled(end === "from" ? distance : -distance, axes[0]));
-  const [face, perArea] = [`${name}m${member.name}`, material.density * radius];
+  const along = (distance: number) => sum(position, scaled(axes[0], end === "from" ? distance : -distance));
+  const face = `${name}m${member.name}`;
+  const perArea = material.density * radius;
   const rod = (section.A * radius ** 2) / 12;
-  const principal = scaled(perArea, [section.J, section.Iy + rod, section.Iz + rod]);
+  const principal = scaled([section.J, section.Iy + rod, section.Iz + rod], perArea);
   const inertia = [0, 1, 2].map((i) =>
     [0, 1, 2].map((j) => axes.reduce((total, axis, k) => total + principal[k] * (axis[i] * axis[j]), 0)),
   );

@@ -1,9 +1,9 @@
-import type { ModelError } from "@eigenframe/model";
-import { type Line, quote, refusal } from "./lines.js";
-import type { Vector } from "./vectors.js";
+import type { ModelError, Vector } from "@eigenframe/model";
+import { LARGEST_VALUE, quote, triple, ZERO } from "@eigenframe/model/internal";
+import { type Line, refusal } from "./lines.js";
 
 const REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
-const [SMALLEST, LARGEST] = [1e-60, 1e60];
+const SMALLEST_VALUE = 1e-60;
 
 /** A bulk data entry. Its data fields count from 0, eight to a row, and it knows which have been read. */
 export class Card {
@@ -38,7 +38,8 @@ export class Card {
     if (!match) throw this.wrong(i, label, "a number");
     this.checkComma(i);
     const value = Number(`${match[1]}e${match[2] ?? match[3] ?? 0}`);
-    if (value === 0 || (Math.abs(value) >= SMALLEST && Math.abs(value) <= LARGEST)) return value + 0;
+    if (value === 0 || (Math.abs(value) >= SMALLEST_VALUE && Math.abs(value) <= LARGEST_VALUE))
+      return value + 0;
     throw this.wrong(i, label, "0 or of a size from 1e-60 to 1e60");
   }
 
@@ -55,9 +56,8 @@ export class Card {
     return Number(this.text(i));
   }
 
-  vector(i: number, label: string, blank: Vector = [0, 0, 0]): Vector {
-    const part = (k: number) => this.real(i + k, `${label}${k + 1}`, blank[k]);
-    return [part(0), part(1), part(2)];
+  vector(i: number, label: string, blank = ZERO): Vector {
+    return triple((k) => this.real(i + k, `${label}${k + 1}`, blank[k]));
   }
 
   /** Digits from 1 to 6, as indices from 0. */

@@ -4,6 +4,7 @@ import type { Control } from "./control.js";
 import { type Deck, find } from "./deck.js";
 import type { Geometry, Grid } from "./geometry.js";
 import { refusal } from "./lines.js";
+import type { Notes } from "./notes.js";
 
 function hold(card: Card, field: number, grids: readonly Grid[]): void {
   const components = card.components(field, "C");
@@ -31,23 +32,27 @@ function apply(card: Card, geometry: Geometry): void {
     );
 }
 
+const idOf = (card: Card) => card.integer(0, "SID");
+
+/** With no case control, the cards must all be of one set. */
+function onlySet([first, ...rest]: readonly Card[], notes: Notes): number {
+  const id = idOf(first);
+  const other = rest.find((card) => idOf(card) !== id);
+  if (other)
+    throw other.refuse(
+      `no case control chooses among the sets. Start the file with the lines "SPC = ${id}" and "BEGIN BULK".`,
+    );
+  notes.add(first.line, `There is no case control, so the constraint set ${id} is used.`);
+  return id;
+}
+
 /** Marks the chosen set's components as held. */
 export function applyConstraints(deck: Deck, geometry: Geometry, { given, spc }: Control): void {
-  const idOf = (card: Card) => card.integer(0, "SID");
   const cards = deck.all("SPC", "SPC1");
   const sets = new Map(cards.map((card) => [idOf(card), card]));
   const unions = deck.all("SPCADD");
-  let chosen = spc?.id;
-  if (!given && cards.length > 0) {
-    const [first, ...rest] = unions.length > 0 ? unions : cards;
-    chosen = idOf(first);
-    const other = rest.find((card) => idOf(card) !== chosen);
-    if (other)
-      throw other.refuse(
-        `no case control chooses among the sets. Start the file with the lines "SPC = ${chosen}" and "BEGIN BULK".`,
-      );
-    deck.notes.add(first.line, `There is no case control, so the constraint set ${chosen} is used.`);
-  }
+  const chosen =
+    given || cards.length === 0 ? spc?.id : onlySet(unions.length > 0 ? unions : cards, deck.notes);
   const used = unions.filter((card) => idOf(card) === chosen);
   if (spc?.id && used.length === 0 && !sets.has(spc.id))
     throw refusal(spc.line, `There is no SPC, SPC1 or SPCADD ${spc.id}. Add it, or correct the number.`);

@@ -1,8 +1,9 @@
 // Executive and case control: the title, the solution and the choice of sets.
-import { type Line, quote, refusal } from "./lines.js";
+import { quote } from "@eigenframe/model/internal";
+import { type Line, refusal } from "./lines.js";
 import type { Notes } from "./notes.js";
 
-export interface Choice {
+interface Choice {
   readonly id: number;
   readonly line: Line;
 }
@@ -70,45 +71,49 @@ function shared(choices: readonly (Choice | undefined)[], name: string): Choice 
   );
 }
 
+/** Commands that only say what holds anyway. */
+const DEFAULTS = /^\s*(DSCO\w*\s*=\s*DEFAULT|ANALYSIS\s*=\s*(MODES|STATICS?|BUCK))$/i;
+
+const isChoice = (key: string): key is keyof Subcase => ["SPC", "LOAD", "METH", "STAT"].includes(key);
+
+function choose(subcase: Subcase, key: keyof Subcase, line: Line): void {
+  if (wordOf(line) === "LOADSET") throw refusal(line, "LOADSET is not supported. Choose loads with LOAD.");
+  const choice = choiceOf(line);
+  // A buckling subcase may name its reference load beside its preload.
+  if (key !== "STAT" || isPreload(choice) || !isPreload(subcase.STAT)) subcase[key] = choice;
+}
+
+const asFreeField = (line: Line): Line => ({ ...line, text: line.text.trim().replace(/[\s,]+/g, ",") });
+
+/** Without the further lines of a SET, and the plotter's commands, which run to the end of case control. */
+function commandsOf(lines: readonly Line[]): Line[] {
+  const commands: Line[] = [];
+  let continued = false;
+  for (const line of lines) {
+    if (!continued) commands.push(line);
+    if (!continued && /^\s*OUTPUT\s*\(/i.test(line.text)) break;
+    continued = (continued || wordOf(line) === "SET") && line.text.endsWith(",");
+  }
+  return commands;
+}
+
 function readCases(lines: readonly Line[], notes: Notes) {
   const common: Subcase = {};
   const subcases = new Map<number, Subcase>();
   const params: Line[] = [];
-  let [current, title, continued] = [common, "", false];
-  for (const line of lines) {
+  let current = common;
+  let title = "";
+  for (const line of commandsOf(lines)) {
     const key = wordOf(line).slice(0, 4);
-    if (continued) {
-      continued = line.text.endsWith(",");
-      continue;
-    }
     if (key === "TITL") title ||= line.text.replace(/^\s*\w+\s*=?/, "").trim();
     else if (wordOf(line).startsWith("SUBCA") || wordOf(line) === "SUBC") {
       const { id } = choiceOf(line);
       if (subcases.has(id)) throw refusal(line, `SUBCASE ${id} is given twice. Renumber one.`);
       subcases.set(id, (current = { ...common }));
-    } else if (key === "SPC" || key === "LOAD" || key === "METH" || key === "STAT") {
-      if (wordOf(line) === "LOADSET")
-        throw refusal(line, "LOADSET is not supported. Choose loads with LOAD.");
-      const choice = choiceOf(line);
-      // A buckling subcase may name its reference load beside its preload.
-      if (key !== "STAT" || isPreload(choice) || !isPreload(current.STAT)) current[key] = choice;
-    } else if (key === "PARA")
-      params.push({
-        ...line,
-        text: line.text
-          .trim()
-          .split(/[\s,]+/)
-          .join(","),
-      });
-    else if (
-      OUTPUT.has(key) ||
-      /^\s*(DSCO\w*\s*=\s*DEFAULT|ANALYSIS\s*=\s*(MODES|STATICS?|BUCK))$/i.test(line.text)
-    ) {
-      notes.leaveOut(line, "output requests");
-      // The plotter's commands run to the end of case control.
-      if (/^\s*OUTPUT\s*\(/i.test(line.text)) break;
-      continued = key === "SET" && line.text.endsWith(",");
-    } else
+    } else if (isChoice(key)) choose(current, key, line);
+    else if (key === "PARA") params.push(asFreeField(line));
+    else if (OUTPUT.has(key) || DEFAULTS.test(line.text)) notes.leaveOut(line, "output requests");
+    else
       throw refusal(
         line,
         `The case control command ${quote(line.text.trim())} is not supported. Remove it if the answer does not depend on it.`,

@@ -1,7 +1,7 @@
 // The bulk data, sorted by card. Here every card is supported, harmless or refused.
 import { ModelError } from "@eigenframe/model";
+import { quote } from "@eigenframe/model/internal";
 import type { Card } from "./card.js";
-import { quote } from "./lines.js";
 import type { Notes } from "./notes.js";
 
 const words = (text: string) => new Set(text.split(" "));
@@ -94,8 +94,9 @@ export class Deck {
       const name = card.text(0);
       if (name === "WTMASS") {
         const value = card.size(1, "The value");
-        if (value !== (factor ??= value))
+        if (factor !== undefined && value !== factor)
           throw card.refuse("it is given twice, with different values. Remove one.");
+        factor = value;
         continue;
       }
       if (name === "COUPMASS")

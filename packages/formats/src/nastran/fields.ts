@@ -1,6 +1,7 @@
 // Lines to cards: small, large and free field, and continuations.
+import { quote } from "@eigenframe/model/internal";
 import { Card } from "./card.js";
-import { type Line, quote, refusal } from "./lines.js";
+import { type Line, refusal } from "./lines.js";
 
 interface Row {
   readonly head: string;

@@ -1,23 +1,15 @@
 // Coordinate systems and grid points.
+import type { Tensor, Vector } from "@eigenframe/model";
+import { difference, FREEDOMS, GLOBAL_AXES, sum, toGlobal, ZERO } from "@eigenframe/model/internal";
+import { axesOf, diagonal } from "./axes.js";
 import type { Card } from "./card.js";
 import { type Deck, find } from "./deck.js";
-import {
-  type Axes,
-  axesOf,
-  diagonal,
-  FREEDOMS,
-  GLOBAL,
-  minus,
-  plus,
-  toGlobal,
-  type Vector,
-} from "./vectors.js";
 
-const MAX_CHAIN = 100;
+const LONGEST_CHAIN = 100;
 
-export interface Frame {
+interface CoordinateSystem {
   readonly origin: Vector;
-  readonly axes: Axes;
+  readonly axes: Tensor;
 }
 
 export interface Point {
@@ -28,16 +20,16 @@ export interface Point {
 
 export interface Grid extends Point {
   /** The directions of its components. */
-  readonly axes: Axes;
+  readonly axes: Tensor;
   /** The components that are held. */
   readonly held: Set<number>;
 }
 
-const locate = ({ origin, axes }: Frame, local: Vector) => plus(origin, toGlobal(axes, local));
+const locate = ({ origin, axes }: CoordinateSystem, local: Vector) => sum(origin, toGlobal(axes, local));
 
 export class Geometry {
   readonly grids = new Map<number, Grid>();
-  private readonly frames = new Map<number, Frame>([[0, { origin: [0, 0, 0], axes: GLOBAL }]]);
+  private readonly frames = new Map<number, CoordinateSystem>([[0, { origin: ZERO, axes: GLOBAL_AXES }]]);
   private readonly systems: Map<number, Card>;
 
   constructor(deck: Deck) {
@@ -69,7 +61,7 @@ export class Geometry {
     return find(this.grids, card.integer(field, label), "GRID", card);
   }
 
-  frame(id: number, user: Card, depth = 0): Frame {
+  frame(id: number, user: Card, depth = 0): CoordinateSystem {
     const known = this.frames.get(id);
     if (known) return known;
     const card = find(this.systems, id, "coordinate system", user);
@@ -77,13 +69,13 @@ export class Geometry {
       throw user.refuse(
         `it uses ${card.name} ${id}, and only rectangular systems are supported. Use a CORD2R.`,
       );
-    if (depth > MAX_CHAIN)
-      throw card.refuse(`its references form a cycle, or a chain of over ${MAX_CHAIN}. Correct RID.`);
+    if (depth > LONGEST_CHAIN)
+      throw card.refuse(`its references form a cycle, or a chain of over ${LONGEST_CHAIN}. Correct RID.`);
     const parent = this.frame(card.integer(1, "RID", 0), card, depth + 1);
     const [a, b, c] = ["A", "B", "C"].map((label, i) => locate(parent, card.vector(2 + 3 * i, label)));
-    const zxy = axesOf(minus(b, a), minus(c, a));
+    const zxy = axesOf(difference(b, a), difference(c, a));
     if (!zxy) throw card.refuse("its three points lie on one line. Move one.");
-    const frame: Frame = { origin: a, axes: [zxy[1], zxy[2], zxy[0]] };
+    const frame: CoordinateSystem = { origin: a, axes: [zxy[1], zxy[2], zxy[0]] };
     this.frames.set(id, frame);
     return frame;
   }

@@ -1,12 +1,13 @@
 // FORCE, FORCE1, MOMENT, GRAV and LOAD. Each set is a load case.
+import type { Vector } from "@eigenframe/model";
+import { difference, norm, normalised, scaled, toGlobal } from "@eigenframe/model/internal";
 import type { Card } from "./card.js";
 import type { Control } from "./control.js";
 import { type Deck, find } from "./deck.js";
 import type { Geometry } from "./geometry.js";
 import { refusal } from "./lines.js";
-import { minus, norm, times, toGlobal, unit, type Vector } from "./vectors.js";
 
-const MAX_LOADS = 1e6;
+const MOST_LOADS = 1e6;
 
 export interface Load {
   readonly card: Card;
@@ -17,22 +18,22 @@ export interface Load {
 }
 
 function readLoad(card: Card, geometry: Geometry): Load {
-  const scaled = (at: number) =>
-    times(
+  const vectorAt = (at: number) =>
+    scaled(
       toGlobal(geometry.frame(card.integer(at, "CID", 0), card).axes, card.vector(at + 2, "N")),
       card.real(at + 1, "The magnitude"),
     );
   if (card.name === "GRAV") {
     // MB matters only to superelements.
     card.integer(6, "MB", 0);
-    return { card, kind: "gravity", vector: scaled(1) };
+    return { card, kind: "gravity", vector: vectorAt(1) };
   }
   const node = geometry.grid(card, 1, "G").name;
   if (card.name !== "FORCE1")
-    return { card, node, kind: card.name === "FORCE" ? "f" : "m", vector: scaled(2) };
-  const along = minus(geometry.grid(card, 4, "G2").position, geometry.grid(card, 3, "G1").position);
+    return { card, node, kind: card.name === "FORCE" ? "f" : "m", vector: vectorAt(2) };
+  const along = difference(geometry.grid(card, 4, "G2").position, geometry.grid(card, 3, "G1").position);
   if (norm(along) === 0) throw card.refuse("G1 and G2 are at one place, so it has no direction. Change one.");
-  return { card, node, kind: "f", vector: times(unit(along), card.real(2, "F")) };
+  return { card, node, kind: "f", vector: scaled(normalised(along), card.real(2, "F")) };
 }
 
 export function readLoads(deck: Deck, geometry: Geometry, control: Control): Map<number, Load[]> {
@@ -53,9 +54,9 @@ export function readLoads(deck: Deck, geometry: Geometry, control: Control): Map
       [...starts].flatMap((at) => {
         const factor = card.real(1, "S") * card.real(at, "The factor");
         const loads = find(sets, card.integer(at + 1, "The set"), "load set", card);
-        if ((count += loads.length) > MAX_LOADS)
+        if ((count += loads.length) > MOST_LOADS)
           throw card.refuse("the combinations hold over a million loads. Remove some.");
-        return loads.map((load) => ({ ...load, vector: times(load.vector, factor) }));
+        return loads.map((load) => ({ ...load, vector: scaled(load.vector, factor) }));
       }),
     );
   }

@@ -1,10 +1,12 @@
 // CBAR, CBEAM, CROD and CONROD.
+import type { Tensor, Vector } from "@eigenframe/model";
+import { difference, GLOBAL_AXES, norm, toGlobal } from "@eigenframe/model/internal";
+import { axesOf } from "./axes.js";
 import type { Card } from "./card.js";
 import { find } from "./deck.js";
 import type { Geometry, Grid, Point } from "./geometry.js";
 import { type Property, readMaterials, readProperty } from "./properties.js";
 import type { Structure } from "./structure.js";
-import { type Axes, axesOf, GLOBAL, minus, norm, toGlobal, type Vector } from "./vectors.js";
 
 const PROPERTIES: Record<string, string[]> = {
   CBAR: ["PBAR", "PBARL"],
@@ -13,10 +15,16 @@ const PROPERTIES: Record<string, string[]> = {
 };
 
 /** Fields 6 to 8: a vector in some axes, or a grid G0 to point at. */
-export function orientation(card: Card, from: Grid, axes: Axes, geometry: Geometry, defaults?: Card): Vector {
+export function orientation(
+  card: Card,
+  from: Grid,
+  axes: Tensor,
+  geometry: Geometry,
+  defaults?: Card,
+): Vector {
   const isGrid = (it: Card) => /^\+?\d+$/.test(it.text(4)) && !it.text(5) && !it.text(6);
   const source = defaults && [4, 5, 6].every((i) => !card.text(i)) ? defaults : card;
-  if (isGrid(source)) return minus(geometry.grid(source, 4, "G0").position, from.position);
+  if (isGrid(source)) return difference(geometry.grid(source, 4, "G0").position, from.position);
   return toGlobal(
     axes,
     card.vector(4, "X", defaults && !isGrid(defaults) ? defaults.vector(4, "X") : undefined),
@@ -24,7 +32,7 @@ export function orientation(card: Card, from: Grid, axes: Axes, geometry: Geomet
 }
 
 function span(card: Card, [a, b]: readonly Point[]): Vector {
-  const along = minus(b.position, a.position);
+  const along = difference(b.position, a.position);
   if (norm(along) === 0) throw card.refuse("its ends are at one place. Move one, or use a CBUSH or RBAR.");
   return along;
 }
@@ -35,7 +43,7 @@ function addBeam(card: Card, property: Property, defaults: Card | undefined, str
   // NASTRAN-95 has 1 here for a vector and 2 for G0.
   const code = (card.text(7) || defaults?.text(7) || "GGG").replace(/^[12]$/, "GGG");
   if (!/^[GB][GO][GO]$/.test(code)) throw card.wrong(7, "OFFT", "a code such as GGG");
-  const towards = orientation(card, a, code[0] === "B" ? GLOBAL : a.axes, geometry, defaults);
+  const towards = orientation(card, a, code[0] === "B" ? GLOBAL_AXES : a.axes, geometry, defaults);
   const axesBetween = (ends: readonly Point[]) => {
     const axes = axesOf(span(card, ends), towards);
     if (!axes)
@@ -62,7 +70,7 @@ function addBeam(card: Card, property: Property, defaults: Card | undefined, str
 function addRod(card: Card, at: number, property: Property, { geometry, members }: Structure): void {
   const ends = [geometry.grid(card, at, "G1"), geometry.grid(card, at + 1, "G2")] as const;
   const along = span(card, ends);
-  const axes = axesOf(along, GLOBAL[1]) ?? axesOf(along, GLOBAL[0]) ?? GLOBAL;
+  const axes = axesOf(along, GLOBAL_AXES[1]) ?? axesOf(along, GLOBAL_AXES[0]) ?? GLOBAL_AXES;
   members.push({ card, kind: "rod", ends, property, axes, pins: [[], []] });
 }
 

@@ -1,3 +1,4 @@
+import type { Note } from "../imported.js";
 import { type Line, placeOf } from "./lines.js";
 
 /** What is left out or read differently. Each remark is made once, at its first line. */
@@ -15,11 +16,10 @@ export class Notes {
     this.add(line, "Left out, with no effect on the structure", name);
   }
 
-  list(): string[] {
-    return Array.from(
-      this.remarks,
-      ([text, { line, names }]) =>
-        `${placeOf(line)}: ${text}${names.size ? `: ${[...names].join(", ")}.` : ""}`,
-    );
+  list(): Note[] {
+    return Array.from(this.remarks, ([text, { line, names }]) => ({
+      ...placeOf(line),
+      text: names.size > 0 ? `${text}: ${[...names].join(", ")}.` : text,
+    }));
   }
 }

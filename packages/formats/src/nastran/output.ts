@@ -1,26 +1,20 @@
 // Collects the model's parts with their places, and drops what points out of a plane model.
+import type { Vector } from "@eigenframe/model";
+import { FREEDOMS, norm } from "@eigenframe/model/internal";
+import { Draft, type Entry } from "../draft.js";
 import type { Card } from "./card.js";
 import { placeOf } from "./lines.js";
 import type { Load } from "./loads.js";
 import type { Notes } from "./notes.js";
 import type { Mass, Spring } from "./structure.js";
-import { FREEDOMS, norm, type Vector } from "./vectors.js";
 
 type Table = "materials" | "sections" | "nodes" | "supports" | "loads";
-type List = "members" | "springs" | "masses" | "bodies";
+type List = "members" | "springs" | "masses" | "bodies" | `loads/${number}`;
 
 const IN_PLANE = ["ux", "uy", "rz", "fx", "fy", "mz"];
 
 export class Output {
-  readonly places = new Map<string, string>();
-  readonly tables: Record<Table, Record<string, unknown>> = {
-    materials: {},
-    sections: {},
-    nodes: {},
-    supports: {},
-    loads: {},
-  };
-  readonly lists: Record<List, unknown[]> = { members: [], springs: [], masses: [], bodies: [] };
+  readonly draft = new Draft((card: Card) => placeOf(card.line));
 
   constructor(
     readonly plane: boolean,
@@ -28,14 +22,14 @@ export class Output {
   ) {}
 
   name(table: Table, name: string, card: Card, value: unknown): string {
-    this.tables[table][name] = finite(value, card);
-    this.places.set(`${table}/${name}`, placeOf(card.line));
+    checkFinite(value, card);
+    this.draft.set(table, name, value, card);
     return name;
   }
 
-  push(list: List, card: Card, value: unknown): void {
-    this.places.set(`${list}/${this.lists[list].length}`, placeOf(card.line));
-    this.lists[list].push(finite(value, card));
+  push(list: List, card: Card, entry: Entry): void {
+    checkFinite(entry, card);
+    this.draft.add(list, entry, card);
   }
 
   vector(vector: Vector): number[] {
@@ -64,15 +58,17 @@ export class Output {
     });
   }
 
-  load({ node, kind, vector }: Load): unknown {
+  loadCase(id: number, loads: readonly Load[]): void {
+    if (loads.length === 0) return;
+    const path = `loads/${id}` as const;
+    this.name("loads", String(id), loads[0].card, this.draft.list(path));
+    for (const load of loads) this.push(path, load.card, this.entryOf(load));
+  }
+
+  private entryOf({ node, kind, vector }: Load): Entry {
     if (kind === "gravity") return { gravity: this.vector(vector) };
-    return {
-      node,
-      ...(this.components(
-        ["x", "y", "z"].map((axis) => kind + axis),
-        vector,
-      ) ?? { fx: 0 }),
-    };
+    const names = ["x", "y", "z"].map((axis) => kind + axis);
+    return { node, ...(this.components(names, vector) ?? { fx: 0 }) };
   }
 
   private components(
@@ -86,9 +82,8 @@ export class Output {
   }
 }
 
-function finite(value: unknown, card: Card): unknown {
+function checkFinite(value: unknown, card: Card): void {
   if (typeof value === "number" && !Number.isFinite(value))
     throw card.refuse("its values are too large to work with. Check their exponents.");
-  if (typeof value === "object" && value) for (const part of Object.values(value)) finite(part, card);
-  return value;
+  if (typeof value === "object" && value) for (const part of Object.values(value)) checkFinite(part, card);
 }

@@ -1,7 +1,7 @@
 // MAT1, and the property cards of bars, beams and rods.
+import { quote } from "@eigenframe/model/internal";
 import type { Card } from "./card.js";
 import { type Deck, find } from "./deck.js";
-import { quote } from "./lines.js";
 import { type Properties, SHAPES } from "./shapes.js";
 
 /** Here and below, mass includes WTMASS. */
@@ -49,30 +49,47 @@ function pbar(card: Card): Section {
   return { A, I1, I2, J, nsm, K1: card.size(16, "K1", 0), K2: card.size(17, "K2", 0) };
 }
 
+/** What follows K1 and K2 on a PBEAM, with the number of its fields. */
+const BEAM_EXTRAS = [
+  ["Shear relief (S1, S2)", 2],
+  ["Nonstructural inertia (NSI)", 2],
+  ["Warping (CW)", 2],
+  ["An offset of the mass (M1, M2)", 4],
+  ["An offset of the neutral axis (N1, N2)", 4],
+] as const;
+
 function pbeam(card: Card): Section {
   const labels = ["A", "I1", "I2", "I12", "J", "NSM"];
   card.zero(5, "A product of inertia (I12)");
   const values = labels.map((label, i) => card.size(2 + i, label, 0));
   let row = 8;
-  if (!isStation(card.text(row))) card.skip(row, (row += 8));
+  const skipStressPoints = () => {
+    if (isStation(card.text(row))) return;
+    card.skip(row, row + 8);
+    row += 8;
+  };
+  skipStressPoints();
   while (isStation(card.text(row))) {
     card.size(row + 1, "X/XB");
     if (labels.some((label, i) => card.real(row + 2 + i, label, values[i]) !== values[i]))
       throw card.refuse(TAPER, row);
     row += 8;
-    if (card.text(row - 8) === "YES" && !isStation(card.text(row))) card.skip(row, (row += 8));
+    if (card.text(row - 8) === "YES") skipStressPoints();
   }
-  const extras = [
-    ["Shear relief (S1, S2)", 2],
-    ["Nonstructural inertia (NSI)", 2],
-    ["Warping (CW)", 2],
-    ["An offset of the mass (M1, M2)", 4],
-    ["An offset of the neutral axis (N1, N2)", 4],
-  ] as const;
   let field = row + 2;
-  for (const [label, count] of extras) for (let i = 0; i < count; i++) card.zero(field++, label);
+  for (const [label, count] of BEAM_EXTRAS) for (let i = 0; i < count; i++) card.zero(field++, label);
   const [A, I1, I2, , J, nsm] = values;
   return { A, I1, I2, J, nsm, K1: card.size(row, "K1", 1), K2: card.size(row + 1, "K2", 1) };
+}
+
+/** Each later station of a PBEAML must repeat the values of the first. */
+function checkUniform(card: Card, values: readonly number[]): void {
+  for (let at = 8 + values.length; at < card.fields.length; at += values.length + 2) {
+    if (card.text(at) && !isStation(card.text(at))) throw card.wrong(at, "SO", "YES or NO");
+    card.size(at + 1, "X/XB", 1);
+    if (values.some((value, i) => card.real(at + 2 + i, "A dimension", value) !== value))
+      throw card.refuse(TAPER, at);
+  }
 }
 
 function library(card: Card, deck: Deck): Section {
@@ -95,12 +112,7 @@ function library(card: Card, deck: Deck): Section {
       throw card.refuse(
         `the shear centre of this ${type} is off its centroid, which is not supported. Use CBAR and PBARL if that can be neglected.`,
       );
-    for (let at = 8 + values.length; at < card.fields.length; at += values.length + 2) {
-      if (card.text(at) && !isStation(card.text(at))) throw card.wrong(at, "SO", "YES or NO");
-      card.size(at + 1, "X/XB", 1);
-      if (values.some((value, i) => card.real(at + 2 + i, "A dimension", value) !== value))
-        throw card.refuse(TAPER, at);
-    }
+    checkUniform(card, values);
   }
   deck.notes.add(
     card.line,

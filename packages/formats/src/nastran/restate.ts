@@ -1,8 +1,9 @@
 // Nastran's bars, beams and rods as our members, with the same energies.
+import { difference, FREEDOMS, norm, scaled, triple, ZERO } from "@eigenframe/model/internal";
+import { diagonal } from "./axes.js";
 import type { Output } from "./output.js";
 import type { Material } from "./properties.js";
 import type { Member } from "./structure.js";
-import { diagonal, each, FREEDOMS, minus, norm, times } from "./vectors.js";
 
 /** The shear factor of a plane that is rigid in shear while the other is not. */
 const RIGID = 1e9;
@@ -18,7 +19,7 @@ function material({ name, card, E, G, density, lossFactor }: Material, dense: bo
   );
 }
 
-const lengthOf = ({ ends }: Member) => norm(minus(ends[1].position, ends[0].position));
+const lengthOf = ({ ends }: Member) => norm(difference(ends[1].position, ends[0].position));
 const endsOf = ({ card, ends }: Member) => ({
   name: String(card.integer(0, "EID")),
   from: ends[0].name,
@@ -27,11 +28,8 @@ const endsOf = ({ card, ends }: Member) => ({
 
 function writeRod(member: Member, out: Output): void {
   const { card, property, axes, ends } = member;
-  const {
-    A,
-    J,
-    material: { G, density },
-  } = property;
+  const { A, J } = property;
+  const { G, density } = property.material;
   const addedMass = density * A + property.nsm;
   const common = { ...endsOf(member), material: material(property.material, false, out) };
   const section = out.name("sections", property.name, property.card, { A });
@@ -48,39 +46,43 @@ function writeRod(member: Member, out: Output): void {
   });
 }
 
-function sectionOf({ property, axes }: Member, out: Output) {
+/** In a plane model, whether the member bends in its plane 2. */
+const isTurned = ({ axes }: Member, out: Output) => out.plane && Math.abs(axes[1][2]) > 0.5;
+
+function sectionOf(member: Member, out: Output) {
+  const { property } = member;
   const { A, I1, I2, J, card } = property;
   const [K1, K2] = property.material.G > 0 ? [property.K1, property.K2] : [0, 0];
-  const turned = out.plane && Math.abs(axes[1][2]) > 0.5;
-  const missing = out.plane ? (turned ? !I2 && "I2" : !I1 && "I1") : (!I1 && "I1") || (!I2 && "I2");
+  const turned = isTurned(member, out);
+  const bending = out.plane ? ([turned ? "I2" : "I1"] as const) : (["I1", "I2"] as const);
+  const missing = bending.find((name) => property[name] === 0);
   if (missing)
     throw card.refuse(`${missing} is 0, so it cannot bend. Give a positive ${missing}, or use a CROD.`);
   const K = out.plane ? (turned ? K2 : K1) : K1 + K2;
+  const shears = K > 0;
   const value = out.plane
-    ? { A, Iz: turned ? I2 : I1, ...(K > 0 && { Asy: K * A }) }
+    ? { A, Iz: turned ? I2 : I1, ...(shears && { Asy: K * A }) }
     : {
         A,
         Iz: I1,
         Iy: I2,
         J: J || I1 + I2,
-        ...(K > 0 && { Asy: (K1 || RIGID) * A, Asz: (K2 || RIGID) * A }),
+        ...(shears && { Asy: (K1 || RIGID) * A, Asz: (K2 || RIGID) * A }),
       };
-  return {
-    section: out.name("sections", property.name + (turned ? " turned" : ""), card, value),
-    shears: K > 0,
-    turned,
-  };
+  return { section: out.name("sections", property.name + (turned ? " turned" : ""), card, value), shears };
+}
+
+/** The freedoms that the pin flags release at each end. */
+function releasesOf(member: Member, out: Output): string[][] {
+  const inPlane = isTurned(member, out) ? ["ux", "", "uy", "", "rz", ""] : ["ux", "uy", "", "", "", "rz"];
+  const names = out.plane ? inPlane : FREEDOMS;
+  return member.pins.map((pin) => pin.map((i) => names[i]).filter(Boolean));
 }
 
 /** Half of a CBEAM's torsional inertia at each end, or all of it at the end that is not released. */
 function lumpTwist(member: Member, out: Output): void {
-  const {
-    card,
-    property,
-    axes: [x],
-    ends,
-    pins,
-  } = member;
+  const { card, property, axes, ends, pins } = member;
+  const [x] = axes;
   const tied = ends.filter((_, i) => !pins[i].includes(3));
   const whole = property.material.density * (property.I1 + property.I2) * lengthOf(member);
   if (whole === 0) return;
@@ -89,8 +91,8 @@ function lumpTwist(member: Member, out: Output): void {
       card,
       node,
       mass: 0,
-      offset: [0, 0, 0],
-      inertia: each((i) => times(x, (x[i] * whole) / tied.length)),
+      offset: ZERO,
+      inertia: triple((i) => scaled(x, (x[i] * whole) / tied.length)),
     });
   out.notes.add(
     card.line,
@@ -99,17 +101,12 @@ function lumpTwist(member: Member, out: Output): void {
 }
 
 function writeBeam(member: Member, out: Output): void {
-  const { card, property, kind, axes, pins } = member;
-  const { section, shears, turned } = sectionOf(member, out);
+  const { card, property, kind, axes } = member;
+  const { section, shears } = sectionOf(member, out);
   const twists = property.J * property.material.G > 0;
   const dense = kind === "beam" && !shears && (twists || out.plane);
   const addedMass = property.nsm + (dense ? 0 : property.material.density * property.A);
-  const names = !out.plane
-    ? FREEDOMS
-    : turned
-      ? ["ux", "", "uy", "", "rz", ""]
-      : ["ux", "uy", "", "", "", "rz"];
-  const [from, to] = pins.map((pin) => pin.map((i): string => names[i]).filter(Boolean));
+  const [from, to] = releasesOf(member, out);
   if (!out.plane && !dense) {
     // One release frees a twist that has no inertia; two would leave it undetermined.
     if (from.includes("rx") && to.includes("rx")) from.splice(from.indexOf("rx"), 1);
@@ -123,7 +120,7 @@ function writeBeam(member: Member, out: Output): void {
     material: material(property.material, dense, out),
     section,
     ...(addedMass > 0 && { addedMass }),
-    ...(!out.plane && { yAxis: times(axes[1], 1) }),
+    ...(!out.plane && { yAxis: axes[1] }),
     ...(from.length + to.length > 0 && {
       releases: { ...(from.length > 0 && { from }), ...(to.length > 0 && { to }) },
     }),

@@ -10,7 +10,7 @@ export interface Properties {
   readonly K2: number;
 }
 
-export interface Shape {
+interface Shape {
   readonly dimensions: number;
   /** Nothing if the walls do not fit. `offCentre` says that the shear centre is not the centroid. */
   readonly properties: (dims: readonly number[]) => (Properties & { offCentre?: boolean }) | undefined;

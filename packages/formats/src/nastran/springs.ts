@@ -1,21 +1,12 @@
 // CELAS1, CELAS2 and CBUSH, with their properties.
+import type { Tensor, Vector } from "@eigenframe/model";
+import { cross, difference, FREEDOMS, GLOBAL_AXES, norm, scaled } from "@eigenframe/model/internal";
+import { ALIGNED, axesOf, diagonal } from "./axes.js";
 import type { Card } from "./card.js";
 import { type Deck, find } from "./deck.js";
-import { type Grid, heldFreedoms } from "./geometry.js";
+import { type Geometry, type Grid, heldFreedoms } from "./geometry.js";
 import { orientation } from "./members.js";
 import type { Structure } from "./structure.js";
-import {
-  ALIGNED,
-  type Axes,
-  axesOf,
-  cross,
-  diagonal,
-  FREEDOMS,
-  GLOBAL,
-  minus,
-  norm,
-  times,
-} from "./vectors.js";
 
 const DAMPING = "Structural damping of a spring (GE)";
 
@@ -25,7 +16,7 @@ interface Bush {
 }
 
 /** Six values along and about some axes, by global freedom. */
-function globally(axes: Axes, values: readonly number[], card: Card): number[] {
+function globally(axes: Tensor, values: readonly number[], card: Card): number[] {
   return [0, 3].flatMap((first) => {
     const parts = diagonal(axes, values.slice(first, first + 3));
     if (!parts)
@@ -63,22 +54,32 @@ function readPbush(card: Card): Bush {
   return bush;
 }
 
-function addScalar(card: Card, k: number, { geometry, springs }: Structure): void {
-  const ends = [2, 4].flatMap((at) => {
-    if (card.integer(at, "The grid", 0) === 0) return (card.zero(at + 1, "A component with no grid"), []);
-    const grid = geometry.grid(card, at, "The grid");
-    const component = card.integer(at + 1, "The component") - 1;
-    if (component < 0 || component > 5) throw card.wrong(at + 1, "The component", "from 1 to 6");
-    return [{ grid, component, direction: grid.axes[component % 3] }];
-  });
-  if (ends.length === 0) throw card.refuse("it has no grid. Give G1 and C1.");
-  const [a, b = a] = ends;
-  if (a.component < 3 !== b.component < 3 || norm(minus(a.direction, b.direction)) > ALIGNED)
+/** One end of a scalar spring. */
+interface Terminal {
+  readonly grid: Grid;
+  readonly component: number;
+  readonly direction: Vector;
+}
+
+/** Nothing for the ground. */
+function readTerminal(card: Card, at: number, geometry: Geometry): Terminal | undefined {
+  if (card.integer(at, "The grid", 0) === 0) {
+    card.zero(at + 1, "A component with no grid");
+    return undefined;
+  }
+  const grid = geometry.grid(card, at, "The grid");
+  const component = card.integer(at + 1, "The component") - 1;
+  if (component < 0 || component > 5) throw card.wrong(at + 1, "The component", "from 1 to 6");
+  return { grid, component, direction: grid.axes[component % 3] };
+}
+
+function checkInLine(card: Card, a: Terminal, b: Terminal): void {
+  if (a.component < 3 !== b.component < 3 || norm(difference(a.direction, b.direction)) > ALIGNED)
     throw card.refuse(
       "it joins different directions, which is not supported. Give both ends the same component.",
     );
   // Our springs sit on rigid arms, so they would feel a rotation that a scalar spring does not.
-  const gap = minus(b.grid.position, a.grid.position);
+  const gap = difference(b.grid.position, a.grid.position);
   const lever = cross(gap, a.direction);
   const turns = (grid: Grid) =>
     lever.some(
@@ -88,6 +89,13 @@ function addScalar(card: Card, k: number, { geometry, springs }: Structure): voi
     throw card.refuse(
       "its grids are not in line with its force, so it is out of balance. Make them coincide, or use a CBUSH.",
     );
+}
+
+function addScalar(card: Card, k: number, { geometry, springs }: Structure): void {
+  const ends = [2, 4].flatMap((at) => readTerminal(card, at, geometry) ?? []);
+  if (ends.length === 0) throw card.refuse("it has no grid. Give G1 and C1.");
+  const [a, b = a] = ends;
+  checkInLine(card, a, b);
   const stiffness = globally(
     a.grid.axes,
     FREEDOMS.map((_, i) => (i === a.component ? k : 0)),
@@ -96,16 +104,16 @@ function addScalar(card: Card, k: number, { geometry, springs }: Structure): voi
   springs.push({ card, ends: ends.map(({ grid }) => grid), stiffness });
 }
 
-function bushAxes(card: Card, a: Grid, b: Grid, { K, B }: Bush, { geometry }: Structure): Axes {
+function bushAxes(card: Card, a: Grid, b: Grid, { K, B }: Bush, { geometry }: Structure): Tensor {
   if (card.text(7)) {
     card.skip(4, 7);
     return geometry.frame(card.integer(7, "CID"), card).axes;
   }
-  const gap = minus(b.position, a.position);
+  const gap = difference(b.position, a.position);
   const axial = [K, B].every((values) => [1, 2, 4, 5].every((i) => values[i] === 0));
   const axes =
     axesOf(gap, orientation(card, a, a.axes, geometry)) ??
-    (axial ? (axesOf(gap, GLOBAL[0]) ?? axesOf(gap, GLOBAL[1])) : undefined);
+    (axial ? (axesOf(gap, GLOBAL_AXES[0]) ?? axesOf(gap, GLOBAL_AXES[1])) : undefined);
   if (!axes)
     throw card.refuse("its axes are not defined. Give CID, or two separate grids and an orientation vector.");
   return axes;
@@ -119,12 +127,15 @@ function addBush(card: Card, bush: Bush, structure: Structure): void {
     throw card.refuse("an offset by OCID is not supported. Place it with S, or on grids of its own.", 9);
   card.skip(10, 13);
   const share = card.real(8, "S", 0.5);
-  const gap = minus((b ?? a).position, a.position);
+  const gap = difference((b ?? a).position, a.position);
   const ends = !b
     ? [a]
     : share === 0.5
       ? [a, b]
-      : [structure.arm(a, times(gap, share), card, "A"), structure.arm(b, times(gap, share - 1), card, "B")];
+      : [
+          structure.arm(a, scaled(gap, share), card, "A"),
+          structure.arm(b, scaled(gap, share - 1), card, "B"),
+        ];
   structure.springs.push({
     card,
     ends,

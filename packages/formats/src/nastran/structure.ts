@@ -1,16 +1,17 @@
 // What the cards amount to, in global axes, before it is written as a plane or a spatial model.
+import type { Tensor, Vector } from "@eigenframe/model";
+import { norm, sum } from "@eigenframe/model/internal";
 import type { Card } from "./card.js";
 import type { Deck } from "./deck.js";
 import type { Geometry, Grid, Point } from "./geometry.js";
 import type { Property } from "./properties.js";
-import { type Axes, norm, plus, type Vector } from "./vectors.js";
 
 export interface Member {
   readonly card: Card;
   readonly kind: "bar" | "beam" | "rod";
   readonly ends: readonly [Point, Point];
   readonly property: Property;
-  readonly axes: Axes;
+  readonly axes: Tensor;
   /** The released components at each end. */
   readonly pins: readonly [number[], number[]];
 }
@@ -50,7 +51,7 @@ export class Structure {
     const point = {
       name: `${card.name}${card.integer(0, "EID")}${end}`,
       card,
-      position: plus(grid.position, offset),
+      position: sum(grid.position, offset),
     };
     this.points.push(point);
     this.bodies.push({ card, nodes: [grid, point] });

@@ -1,10 +1,11 @@
 import type { Shape } from "@eigenframe/modal";
 import type { Model, Vector } from "@eigenframe/model";
+import { difference, dot, scaled, sum, toGlobal, triple } from "@eigenframe/model/internal";
 
 const TRANSLATIONS = ["ux", "uy", "uz"] as const;
 const ROTATIONS = ["rx", "ry", "rz"] as const;
 
-export interface Path {
+interface Path {
   readonly kind: "member" | "spring" | "body";
   /** Its index among the model's parts of that kind. */
   readonly index: number;
@@ -24,8 +25,7 @@ export interface Motion {
   readonly rotation: Vector;
 }
 
-const vector = (component: (k: number) => number): Vector => [component(0), component(1), component(2)];
-const between = (a: Vector, b: Vector, share: number) => vector((k) => a[k] + share * (b[k] - a[k]));
+const between = (a: Vector, b: Vector, share: number) => sum(a, scaled(difference(b, a), share));
 
 /** Has a point at each station of the shape. Without one, a member is a straight line. */
 export function meshOf({ nodes, members, springs, bodies }: Model, shape?: Shape): Mesh {
@@ -57,25 +57,24 @@ export function meshOf({ nodes, members, springs, bodies }: Model, shape?: Shape
 /** The motion of each point of the mesh. */
 export function motionsOf({ nodes, members }: Model, mesh: Mesh, shape: Shape): Motion[] {
   const atNodes = nodes.map(({ name }) => ({
-    translation: vector((k) => shape.nodes[name][TRANSLATIONS[k]] ?? 0),
-    rotation: vector((k) => shape.nodes[name][ROTATIONS[k]] ?? 0),
+    translation: triple((k) => shape.nodes[name][TRANSLATIONS[k]] ?? 0),
+    rotation: triple((k) => shape.nodes[name][ROTATIONS[k]] ?? 0),
   }));
   const atStations = mesh.stations.map(({ member, station, share }) => {
     const { from, to, axes } = members[member];
     const { displacements } = shape.members[member];
-    const global = (local: Vector) =>
-      vector((k) => axes.reduce((sum, axis, i) => sum + local[i] * axis[k], 0));
     // In a direction in which it has no freedom, a member stays straight between its nodes.
     const chord = between(atNodes[from].translation, atNodes[to].translation, share);
-    const straight = (i: number) => axes[i].reduce((sum, value, k) => sum + value * chord[k], 0);
     return {
-      translation: global(vector((i) => displacements[TRANSLATIONS[i]]?.[station] ?? straight(i))),
-      rotation: global(vector((i) => displacements[ROTATIONS[i]]?.[station] ?? 0)),
+      translation: toGlobal(
+        axes,
+        triple((i) => displacements[TRANSLATIONS[i]]?.[station] ?? dot(axes[i], chord)),
+      ),
+      rotation: toGlobal(
+        axes,
+        triple((i) => displacements[ROTATIONS[i]]?.[station] ?? 0),
+      ),
     };
   });
   return [...atNodes, ...atStations];
 }
-
-/** The rows that have a shape. */
-export const shaped = <Row extends { readonly shape?: Shape }>(rows: readonly Row[]) =>
-  rows.filter((row): row is Row & { readonly shape: Shape } => row.shape !== undefined);

@@ -1,15 +1,17 @@
 import type { ModesResult } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
-import { meshOf, motionsOf, shaped } from "./mesh.js";
+import { checkArguments, shaped } from "./arguments.js";
+import { meshOf, motionsOf } from "./mesh.js";
 import { geometryUff, labelsOf } from "./uff-geometry.js";
 import { dataset, idLine, integers, singles, unitsLine } from "./uff-records.js";
 
 const [STRUCTURAL, NORMAL_MODE, SIX_FREEDOMS, DISPLACEMENT, REAL] = [1, 2, 3, 8, 2];
 const [LOAD_CASE, MODAL_MASS] = [1, 1];
 
-/** The geometry, and a dataset 55 for each mode that has a shape. */
-export function modesUff(model: Model, { modes, preload }: Pick<ModesResult, "modes" | "preload">): string {
-  const rows = shaped(modes);
+/** The geometry, and a dataset 55 for each mode. */
+export function modesUff(model: Model, result: Pick<ModesResult, "modes" | "preload">): string {
+  checkArguments(model, result?.modes, "hz", "modes");
+  const rows = shaped(model, result.modes);
   const mesh = meshOf(model, rows[0]?.shape);
   const labels = labelsOf(model, mesh);
   const shapes = rows.map(({ index, hz, shape }) =>
@@ -17,7 +19,7 @@ export function modesUff(model: Model, { modes, preload }: Pick<ModesResult, "mo
       idLine("Model", model.title),
       `Eigenframe: mode ${index}, of unit modal mass`,
       "NONE",
-      idLine("Preload", preload),
+      idLine("Preload", result.preload),
       unitsLine(model),
       integers(10, STRUCTURAL, NORMAL_MODE, SIX_FREEDOMS, DISPLACEMENT, REAL, 6),
       // Two integers follow, and four reals, of which the last two are damping ratios.

@@ -1,24 +1,12 @@
+import { RequestError } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
+import { quote } from "@eigenframe/model/internal";
+import { checkArguments } from "./arguments.js";
 import { meshOf } from "./mesh.js";
+import { stepOf } from "./uff-frequencies.js";
 import { geometryUff, labelsOf } from "./uff-geometry.js";
 import { dataset, doubles, idLine, integers, name, singles, unitsLine } from "./uff-records.js";
 import { runsOf } from "./values.js";
-
-/** What is written of the result of `response`. */
-export interface Responses {
-  readonly points: readonly {
-    readonly hz: number;
-    readonly values: Readonly<Record<string, { readonly re: number; readonly im: number }>>;
-  }[];
-  readonly outputs: readonly { readonly name: string; readonly unit: string }[];
-  readonly preload: string | null;
-}
-
-/** What `response` was asked to apply. */
-export interface Excitation {
-  readonly load?: string;
-  readonly base?: readonly number[];
-}
 
 const [FREQUENCY_RESPONSE, SPECTRUM, COMPLEX_DOUBLE] = [4, 12, 6];
 const TYPES = {
@@ -39,12 +27,19 @@ interface Freedom {
   readonly direction: number;
 }
 
+interface Reference extends Freedom {
+  readonly size: number;
+}
+
+type Responses = Parameters<typeof responseUff>[1];
+type Excitation = Parameters<typeof responseUff>[2];
+
 /** Records 8 to 11, with the exponents of length and force in the unit. */
 const axis = (quantity: Quantity, label = "", unit = "", [length, force] = [0, 0]) =>
   integers(10, TYPES[quantity]) + integers(5, length, force, 0) + name(label, 20) + name(unit, 20);
 
 /** The excitation, if it is just one force or moment on one node. */
-function referenceOf({ loads }: Model, { load, base }: Excitation): (Freedom & { size: number }) | undefined {
+function referenceOf({ loads }: Model, { load, base }: Excitation): Reference | undefined {
   const [only, other] = (load !== undefined && loads.get(load)) || [];
   if (only?.kind !== "node" || other || base?.some(Boolean)) return undefined;
   const acting = only.forces.flatMap((size, i) =>
@@ -69,66 +64,95 @@ function describe({ nodes }: Model, output: string, unit: string): { at?: Freedo
   };
 }
 
-/** The step between the frequencies, if they rise evenly. */
-function stepOf(points: Responses["points"]): number | undefined {
-  if (points.length < 2) return undefined;
-  const step = (points[points.length - 1].hz - points[0].hz) / (points.length - 1);
-  const even = points.every(({ hz }, i) => Math.abs(hz - points[0].hz - i * step) <= 1e-9 * step);
-  return step > 0 && even ? step : undefined;
+function checkExcitation({ loads }: Model, { load, base }: Excitation = {}): void {
+  if (load === undefined && !base)
+    throw new RequestError(
+      'The file must say what drove the response. Give the "load" or "base" that it was solved with.',
+    );
+  if (load !== undefined && !loads.has(load))
+    throw new RequestError(
+      `There is no load case ${quote(load)}. Give the one that the response was solved with.`,
+    );
 }
 
-/** Whether two different frequencies are the same in the six digits that the format gives them. */
-export const uffMergesFrequencies = ({ points }: Responses): boolean =>
-  stepOf(points) === undefined &&
-  new Set(points.map(({ hz }) => singles(hz))).size < new Set(points.map(({ hz }) => hz)).size;
+function denominatorOf({ units: { force, length } }: Model, reference?: Reference): string {
+  if (!reference) return axis("unused");
+  if (reference.direction > 3) return axis("excitation", "moment", `${force}·${length}`, [1, 1]);
+  return axis("excitation", "force", force, [0, 1]);
+}
 
-/** The geometry, and a dataset 58 for each output: per unit force if there is just one, and otherwise as it is. */
-export function responseUff(model: Model, result: Responses, excitation: Excitation): string {
-  const { points, outputs, preload } = result;
-  const { force, length } = model.units;
-  const mesh = meshOf(model);
-  const labels = labelsOf(model, mesh);
-  const [reference, step] = [referenceOf(model, excitation), stepOf(points)];
-  const size = reference?.size ?? 1;
+function loadLine({ load, base }: Excitation, preload: string | null): string {
+  const acting = [load, base && `base ${base.join(",")}`, preload !== null && `preload ${preload}`];
+  return idLine("Load", acting.filter(Boolean).join("; "));
+}
+
+/** Record 6: the kind of function, its number, and the freedoms of the output and the reference. */
+function identity(
+  { nodes }: Model,
+  labels: readonly number[],
+  number: number,
+  output?: Freedom,
+  reference?: Freedom,
+): string {
   const entity = (at?: Freedom) =>
-    name(at ? model.nodes[at.node].name : "", 10) +
+    name(at ? nodes[at.node].name : "", 10) +
     integers(10, at ? labels[at.node] : 0) +
     integers(4, at?.direction ?? 0);
-  const denominator = !reference
-    ? axis("unused")
-    : reference.direction > 3
-      ? axis("excitation", "moment", `${force}·${length}`, [1, 1])
-      : axis("excitation", "force", force, [0, 1]);
-  const acting = [
-    excitation.load,
-    excitation.base && `base ${excitation.base.join(",")}`,
-    preload !== null && `preload ${preload}`,
-  ];
+  const kind = integers(5, reference ? FREQUENCY_RESPONSE : SPECTRUM) + integers(10, number) + integers(5, 0);
+  // Load case 0 means excitation at a single point.
+  return kind + integers(10, reference ? 0 : 1) + entity(output) + entity(reference);
+}
+
+/** Record 7. */
+const spacingLine = (points: Responses["points"], step?: number) =>
+  integers(10, COMPLEX_DOUBLE, points.length, step ? 1 : 0) + singles(step ? points[0].hz : 0, step ?? 0, 0);
+
+/** Record 12. Evenly spaced frequencies are not written. */
+function valueLines(points: Responses["points"], output: string, size: number, step?: number): string[] {
+  const pairs = points.map(({ values }) => doubles(values[output].re / size, values[output].im / size));
+  return step
+    ? runsOf(pairs, 2).map((run) => run.join(""))
+    : pairs.map((pair, k) => singles(points[k].hz) + pair);
+}
+
+/**
+ * The geometry, and a dataset 58 for each output in a result of `response`: per unit force if there is just one,
+ * and otherwise as it is. `options` are those that `response` was given.
+ */
+export function responseUff(
+  model: Model,
+  result: {
+    readonly points: readonly {
+      readonly hz: number;
+      readonly values: Readonly<Record<string, { readonly re: number; readonly im: number }>>;
+    }[];
+    readonly outputs: readonly { readonly name: string; readonly unit: string }[];
+    readonly preload: string | null;
+  },
+  options: { readonly load?: string; readonly base?: readonly number[] },
+): string {
+  checkArguments(model, result?.points, "values", "response");
+  checkExcitation(model, options);
+  const { points, outputs, preload } = result;
+  const mesh = meshOf(model);
+  const labels = labelsOf(model, mesh);
+  const reference = referenceOf(model, options);
+  const step = stepOf(points);
   const functions = outputs.map(({ name: output, unit }, i) => {
     const { at, ordinate } = describe(model, output, unit);
-    const pairs = points.map(({ values }) => doubles(values[output].re / size, values[output].im / size));
     return dataset(58, [
       idLine("Output", output),
       idLine("Model", model.title),
       "NONE",
-      idLine("Load", acting.filter(Boolean).join("; ")),
+      loadLine(options, preload),
       unitsLine(model),
-      integers(5, reference ? FREQUENCY_RESPONSE : SPECTRUM) +
-        integers(10, i + 1) +
-        integers(5, 0) +
-        // Load case 0 means excitation at a single point.
-        integers(10, reference ? 0 : 1) +
-        entity(at) +
-        entity(reference),
-      integers(10, COMPLEX_DOUBLE, points.length, step ? 1 : 0) +
-        singles(step ? points[0].hz : 0, step ?? 0, 0),
+      identity(model, labels, i + 1, at, reference),
+      spacingLine(points, step),
       axis("frequency", "frequency", "Hz"),
       ordinate,
-      denominator,
+      denominatorOf(model, reference),
       axis("unused"),
-      ...(step
-        ? runsOf(pairs, 2).map((run) => run.join(""))
-        : pairs.map((pair, k) => singles(points[k].hz) + pair)),
+      ...valueLines(points, output, reference?.size ?? 1, step),
     ]);
   });
   return geometryUff(model, mesh, labels) + functions.join("");

@@ -1,9 +1,10 @@
 import type { Freedom } from "@eigenframe/elements";
 import { FREEDOMS } from "@eigenframe/elements/internal";
-import { Fault, listed, type Path } from "../errors.js";
+import { Fault, type Path } from "../errors.js";
 import type { Vector } from "../model.js";
 import type { Report } from "../report.js";
 import type { Measure, Value, Values } from "../values/values.js";
+import { listed, plural } from "../words.js";
 import type { Table } from "./table.js";
 
 /** What reading any part of a model takes. */
@@ -42,18 +43,19 @@ export function readFreedoms(list: readonly Freedom[], path: Path, { dimensions 
 }
 
 /** Reads `keys`, which go with ux, uy, uz and then rx, ry, rz. Those left out are 0. */
-export function readComponents<Key extends string>(
-  typed: Partial<Record<Key, Value>>,
-  keys: readonly Key[],
+export function readComponents<const Keys extends readonly string[]>(
+  typed: Partial<Record<Keys[number], Value>>,
+  keys: Keys,
   measures: readonly [translation: Measure, rotation?: Measure],
   path: Path,
   { values, dimensions }: Reading,
-): number[] {
-  return keys.map((key, i) => {
+) {
+  const components = keys.map((key: Keys[number], i) => {
     if (typed[key] === undefined) return 0;
     if (!freedomsIn(dimensions).includes(FREEDOMS[i])) throw onlyInSpace(key, [...path, key]);
     return values.read(typed[key], (i >= 3 && measures[1]) || measures[0], [...path, key]);
   });
+  return components as { readonly [Index in keyof Keys]: number };
 }
 
 /** A vector in global axes. In a plane model it may have a third component if that is 0. */
@@ -68,8 +70,5 @@ export function readVector(typed: readonly Value[], measure: Measure, key: strin
 
 export function wrongCount(subject: string, found: number, wanted: number, path: Path): Fault {
   const hint = found > wanted ? ", with decimal points and not decimal commas" : ", with commas between them";
-  return new Fault(
-    `${subject} has ${found} ${found === 1 ? "number" : "numbers"}. Give ${wanted}${hint}.`,
-    path,
-  );
+  return new Fault(`${subject} has ${plural(found, "number")}. Give ${wanted}${hint}.`, path);
 }

@@ -2,6 +2,7 @@ import { Fault } from "../errors.js";
 import type { Tensor } from "../model.js";
 import type { Typed } from "../schema/format.js";
 import type { Measure, Value, Values } from "../values/values.js";
+import { triple } from "../vector.js";
 
 const MOMENT: Measure = { unit: "kg*m^2", range: "non-negative" };
 const PRODUCT: Measure = { unit: "kg*m^2" };
@@ -9,11 +10,7 @@ const PRODUCT: Measure = { unit: "kg*m^2" };
 /** Relative to the largest entry: room for rounding, and no more. */
 const MARGIN = 1e-12;
 
-const tensor = (entry: (i: number, j: number) => number): Tensor => [
-  [entry(0, 0), entry(0, 1), entry(0, 2)],
-  [entry(1, 0), entry(1, 1), entry(1, 2)],
-  [entry(2, 0), entry(2, 1), entry(2, 2)],
-];
+const tensor = (entry: (i: number, j: number) => number): Tensor => triple((i) => triple((j) => entry(i, j)));
 
 const isValue = (item: unknown): item is Value => !Array.isArray(item);
 const isRow = (item: unknown): item is Value[] => Array.isArray(item) && item.length === 3;

@@ -1,5 +1,6 @@
-import { Fault, listed } from "../errors.js";
+import { Fault } from "../errors.js";
 import type { Typed } from "../schema/format.js";
+import { listed } from "../words.js";
 
 export type TypedLoad = Typed<"load">;
 

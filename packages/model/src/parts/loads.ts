@@ -1,7 +1,8 @@
 import { FREEDOMS } from "@eigenframe/elements/internal";
-import { Fault, quote } from "../errors.js";
+import { Fault } from "../errors.js";
 import type { Load, Node } from "../model.js";
 import { NODE_FORCES, type TypedModel } from "../schema/format.js";
+import { quote } from "../words.js";
 import { type Context, readComponents, readVector } from "./context.js";
 import { checkKeys, type TypedLoad } from "./load-keys.js";
 import { readMemberLoad } from "./member-loads.js";
@@ -39,14 +40,8 @@ function readLoad(
     if (FREEDOMS.some((key) => typed[key] !== undefined))
       return readSettlement(typed, node, nodes[node], context);
     checkKeys(typed, "node", NODE_FORCES);
-    const [fx, fy, fz, mx, my, mz] = readComponents(
-      typed,
-      NODE_FORCES,
-      [{ unit: "N" }, { unit: "N*m" }],
-      [],
-      context,
-    );
-    return { kind: "node", node, forces: [fx, fy, fz, mx, my, mz] };
+    const forces = readComponents(typed, NODE_FORCES, [{ unit: "N" }, { unit: "N*m" }], [], context);
+    return { kind: "node", node, forces };
   }
   if (typed.member !== undefined)
     return readMemberLoad(typed, members.get(typed.member, ["member"]), context);
@@ -57,13 +52,7 @@ function readLoad(
 
 function readSettlement(typed: TypedLoad, node: number, { name, held }: Node, context: Context): Load {
   checkKeys(typed, "node", FREEDOMS);
-  const [ux, uy, uz, rx, ry, rz] = readComponents(
-    typed,
-    FREEDOMS,
-    [{ unit: "m" }, { unit: "rad" }],
-    [],
-    context,
-  );
+  const motion = readComponents(typed, FREEDOMS, [{ unit: "m" }, { unit: "rad" }], [], context);
   const free = FREEDOMS.find((key) => typed[key] !== undefined && !held.includes(key));
   if (free) {
     throw new Fault(
@@ -71,5 +60,5 @@ function readSettlement(typed: TypedLoad, node: number, { name, held }: Node, co
       [free],
     );
   }
-  return { kind: "settlement", node, motion: [ux, uy, uz, rx, ry, rz] };
+  return { kind: "settlement", node, motion };
 }

@@ -1,14 +1,14 @@
-import { Fault, type Path, quote } from "../errors.js";
-import type { Mass, Vector } from "../model.js";
+import { Fault, type Path } from "../errors.js";
+import type { Mass } from "../model.js";
 import type { Typed } from "../schema/format.js";
 import type { Measure } from "../values/values.js";
-import { difference } from "./axes.js";
+import { difference, ZERO } from "../vector.js";
+import { quote } from "../words.js";
 import { type Context, type Point, readComponents, readVector } from "./context.js";
 import { readInertia } from "./inertia.js";
 
 const MASS: Measure = { unit: "kg", range: "non-negative" };
 const LENGTH: Measure = { unit: "m" };
-const ORIGIN: Vector = [0, 0, 0];
 
 type TypedMass = Pick<Typed<"mass">, "mass" | "inertia">;
 
@@ -17,7 +17,7 @@ const hasMass = ({ mass, inertia }: TypedMass) => mass !== undefined || inertia 
 export function readMass(typed: Typed<"mass">, index: number, context: Context): Mass {
   const node = context.points.get(typed.node, ["node"]).index;
   if (!hasMass(typed)) throw new Fault('This has no "mass" or "inertia". Add one of them.');
-  const offset = typed.offset ? readVector(typed.offset, LENGTH, "offset", context) : ORIGIN;
+  const offset = typed.offset ? readVector(typed.offset, LENGTH, "offset", context) : ZERO;
   return { node, ...readMassAndInertia(typed, ["masses", index], context), offset };
 }
 
@@ -62,10 +62,8 @@ function readMassAndInertia(typed: TypedMass, path: Path, context: Context): Pic
     const text = "A plane model uses only the inertia about z. Give that one number.";
     context.report.warn("inertias out of the plane", [...path, "inertia"], text);
   }
-  if (typeof typed.mass === "object") {
-    const [x, y, z] = readComponents(typed.mass, ["ux", "uy", "uz"], [MASS], ["mass"], context);
-    return { mass: [x, y, z], inertia };
-  }
+  if (typeof typed.mass === "object")
+    return { mass: readComponents(typed.mass, ["ux", "uy", "uz"], [MASS], ["mass"], context), inertia };
   const mass = context.values.read(typed.mass, MASS, ["mass"]);
   return { mass: [mass, mass, mass], inertia };
 }

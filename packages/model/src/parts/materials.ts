@@ -1,7 +1,8 @@
 import type { Material } from "@eigenframe/elements";
-import { Fault, quote, rounded } from "../errors.js";
+import { Fault } from "../errors.js";
 import type { Typed, TypedModel } from "../schema/format.js";
 import type { Measure, Values } from "../values/values.js";
+import { quote, rounded } from "../words.js";
 import type { Reading } from "./context.js";
 import { Table } from "./table.js";
 

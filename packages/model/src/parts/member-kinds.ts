@@ -1,14 +1,14 @@
 import type { ElementType, Freedom, Material, MemberProperties, Section } from "@eigenframe/elements";
 import { areAlike } from "../alike.js";
-import { AlreadyReported, Fault, listed, type Path, quote } from "../errors.js";
-import { DEFAULT_ELEMENT, type TypedMember } from "../schema/format.js";
+import { AlreadyReported, Fault, type Path } from "../errors.js";
+import { DEFAULT_ELEMENT, MEMBER_OPTIONS, type TypedMember } from "../schema/format.js";
 import type { Measure } from "../values/values.js";
+import { listed, quote } from "../words.js";
 import { type Context, onlyInSpace, wrongCount } from "./context.js";
 import { readOwnKeys } from "./own-keys.js";
 import { type NamedSection, taperBetween } from "./sections.js";
 import { nameOf, type Table } from "./table.js";
 
-const OPTIONS = ["addedMass", "axialForce", "foundation", "endSection", "massOffset"] as const;
 const BEDDING: Measure = { unit: "N/m^2", range: "non-negative" };
 
 /** What a member can be made of. */
@@ -123,7 +123,9 @@ const isPlacement = (key: string) =>
   key === "from" || key === "to" || key === "name" || key === "yAxis" || key === "releases";
 
 function checkAccepted(typed: TypedMember, element: ElementType, elements: readonly ElementType[]): void {
-  const refused = OPTIONS.find((option) => typed[option] !== undefined && !element.accepts.includes(option));
+  const refused = MEMBER_OPTIONS.find(
+    (option) => typed[option] !== undefined && !element.accepts.includes(option),
+  );
   if (!refused) return;
   const able = elements.filter(({ accepts }) => accepts.includes(refused)).map(({ name }) => name);
   const mend = able.length > 0 ? `Remove it, or use the type ${listed(able)}.` : "Remove it.";

@@ -12,7 +12,8 @@ export function readMemberLoad(typed: TypedLoad, member: NamedMember, context: C
   const has = (keys: readonly (keyof TypedLoad)[]) => keys.some((key) => typed[key] !== undefined);
   if (has(["voltage"])) return readVoltage(typed, member, context);
   if (has(THERMAL_KEYS)) return readThermal(typed, member, context);
-  return (has(["at", ...POINT_FORCES]) && !has(MEMBER_FORCES) ? readPoint : readLine)(typed, member, context);
+  if (has(["at", ...POINT_FORCES]) && !has(MEMBER_FORCES)) return readPoint(typed, member, context);
+  return readLine(typed, member, context);
 }
 
 function checkOriented({ member, isOriented }: NamedMember, across: readonly number[], keys: string): void {
@@ -33,34 +34,27 @@ function readPoint(typed: TypedLoad, named: NamedMember, context: Context): Load
   checkKeys(typed, "member", POINT_FORCES, ["at"]);
   if (typed.at === undefined)
     throw new Fault('The force has no place on the member. Add "at", from 0 at its start to 1 at its end.');
-  const [fx, fy, fz] = readComponents(typed, POINT_FORCES, [{ unit: "N" }], [], context);
-  checkOriented(named, [fy, fz], "fy and fz");
-  return {
-    kind: "point",
-    member: named.index,
-    at: readPosition(typed.at, "at", context),
-    force: [fx, fy, fz],
-  };
+  const force = readComponents(typed, POINT_FORCES, [{ unit: "N" }], [], context);
+  checkOriented(named, force.slice(1), "fy and fz");
+  return { kind: "point", member: named.index, at: readPosition(typed.at, "at", context), force };
+}
+
+/** The force per length where a line load starts (0) or stops (1). */
+function readIntensity(typed: TypedLoad, end: 0 | 1, named: NamedMember, context: Context): Vector {
+  const atEnd = MEMBER_FORCES.map((key) => {
+    const value = typed[key];
+    if (Array.isArray(value) && value.length !== 2) throw wrongCount(key, value.length, 2, [key]);
+    return [key, Array.isArray(value) ? value[end] : value] as const;
+  });
+  const q = readComponents(Object.fromEntries(atEnd), MEMBER_FORCES, [{ unit: "N/m" }], [], context);
+  checkOriented(named, q.slice(1), "qy and qz");
+  return q;
 }
 
 function readLine(typed: TypedLoad, named: NamedMember, context: Context): Load {
   checkKeys(typed, "member", MEMBER_FORCES, ["between"]);
-  const [first, last] = [0, 1].map((end): Vector => {
-    const atEnd = MEMBER_FORCES.map((key) => {
-      const value = typed[key];
-      if (Array.isArray(value) && value.length !== 2) throw wrongCount(key, value.length, 2, [key]);
-      return [key, Array.isArray(value) ? value[end] : value] as const;
-    });
-    const [qx, qy, qz] = readComponents(
-      Object.fromEntries(atEnd),
-      MEMBER_FORCES,
-      [{ unit: "N/m" }],
-      [],
-      context,
-    );
-    checkOriented(named, [qy, qz], "qy and qz");
-    return [qx, qy, qz];
-  });
+  const first = readIntensity(typed, 0, named, context);
+  const last = readIntensity(typed, 1, named, context);
   const { between = [0, 1] } = typed;
   if (between.length !== 2) throw wrongCount("between", between.length, 2, ["between"]);
   const [from, to] = between.map((value) => readPosition(value, "between", context));

@@ -1,9 +1,11 @@
 import type { Freedom, MemberProperties } from "@eigenframe/elements";
-import { AlreadyReported, Fault, listed, type Path, quote } from "../errors.js";
+import { AlreadyReported, Fault, type Path } from "../errors.js";
 import type { Member, Tensor, Vector } from "../model.js";
 import type { TypedMember, TypedModel } from "../schema/format.js";
 import type { Value } from "../values/values.js";
-import { difference, divided, norm, planeAxes, spaceAxes, uprightAxes } from "./axes.js";
+import { difference, divided, norm } from "../vector.js";
+import { listed, quote } from "../words.js";
+import { planeAxes, spaceAxes, uprightAxes } from "./axes.js";
 import { type Context, onlyInSpace, type Point, readFreedoms, readVector } from "./context.js";
 import { type MemberKind, MemberKinds, type Stock } from "./member-kinds.js";
 import { nameOf, Table } from "./table.js";

@@ -1,9 +1,10 @@
 import type { Freedom } from "@eigenframe/elements";
-import { Fault, quote } from "../errors.js";
+import { Fault } from "../errors.js";
 import type { Node, Vector } from "../model.js";
 import type { TypedModel } from "../schema/format.js";
 import type { Measure, Value } from "../values/values.js";
-import { type Context, freedomsIn, type Point, type Reading, readFreedoms } from "./context.js";
+import { plural, quote } from "../words.js";
+import { type Context, freedomsIn, type Point, readFreedoms, type Reading } from "./context.js";
 import { Table } from "./table.js";
 
 const COORDINATE: Measure = { unit: "m" };
@@ -30,7 +31,7 @@ export function readPoints(nodes: TypedModel["nodes"], reading: Reading): Table<
 function readPosition(typed: readonly Value[], name: string, { values, dimensions }: Reading): Vector {
   if (typed.length !== dimensions) {
     throw new Fault(
-      `Node ${quote(name)} has ${typed.length} ${typed.length === 1 ? "coordinate" : "coordinates"}, not ${dimensions}. ` +
+      `Node ${quote(name)} has ${plural(typed.length, "coordinate")}, not ${dimensions}. ` +
         "Give every node two for a plane model or three for space, with no decimal commas.",
     );
   }

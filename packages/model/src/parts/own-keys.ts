@@ -1,11 +1,12 @@
 import type { Key, Keys, OneOfKey } from "@eigenframe/elements";
 import { FREEDOMS } from "@eigenframe/elements/internal";
-import * as z from "zod/mini";
-import { Fault, type Path, quote } from "../errors.js";
+import { Fault, type Path } from "../errors.js";
 import { hasDefault, keySchema } from "../schema/format.js";
 import { keywordFor, mendFor } from "../suggest.js";
 import type { Value } from "../values/values.js";
+import { quote } from "../words.js";
 import { type Context, freedomsIn, readFreedoms } from "./context.js";
+import * as z from "zod/mini";
 
 /** The values of an element's own keys, from a member that fits its schema. */
 export function readOwnKeys(

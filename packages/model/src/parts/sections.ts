@@ -1,8 +1,9 @@
 import type { Section, SectionProperty } from "@eigenframe/elements";
 import { SECTION_PROPERTIES } from "@eigenframe/elements/internal";
-import { Fault, listed, quote } from "../errors.js";
+import { Fault } from "../errors.js";
 import type { Typed, TypedModel } from "../schema/format.js";
 import type { Values } from "../values/values.js";
+import { listed, quote } from "../words.js";
 import type { Reading } from "./context.js";
 import { SHAPE_DIMENSIONS, type ShapeDimension, type ShapeName, SHAPES } from "./shapes.js";
 import { Table } from "./table.js";

@@ -1,7 +1,8 @@
 import { FREEDOMS } from "@eigenframe/elements/internal";
-import { Fault, quote } from "../errors.js";
-import type { PerFreedom, Spring } from "../model.js";
+import { Fault } from "../errors.js";
+import type { Spring } from "../model.js";
 import type { Typed } from "../schema/format.js";
+import { quote } from "../words.js";
 import { type Context, readComponents } from "./context.js";
 
 const MEASURES = {
@@ -17,16 +18,8 @@ export function readSpring(typed: Typed<"spring">, context: Context): Spring {
   if (Object.keys({ ...typed.stiffness, ...typed.damping }).length === 0) {
     throw new Fault('The spring has no stiffness or damping. Add one, as in "stiffness: {uy: 1e5}".');
   }
-  const read = (key: "stiffness" | "damping"): PerFreedom => {
-    const [ux, uy, uz, rx, ry, rz] = readComponents(
-      typed[key] ?? {},
-      FREEDOMS,
-      MEASURES[key],
-      [key],
-      context,
-    );
-    return [ux, uy, uz, rx, ry, rz];
-  };
+  const read = (key: "stiffness" | "damping") =>
+    readComponents(typed[key] ?? {}, FREEDOMS, MEASURES[key], [key], context);
   return { ...ends, stiffness: read("stiffness"), damping: read("damping") };
 }
 

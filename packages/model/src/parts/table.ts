@@ -1,6 +1,7 @@
-import { AlreadyReported, Fault, type Path, quote } from "../errors.js";
+import { AlreadyReported, Fault, type Path } from "../errors.js";
 import type { Report } from "../report.js";
 import { mendFor } from "../suggest.js";
+import { quote } from "../words.js";
 
 /** 1 and "1" are the same name. */
 export const nameOf = (typed: string | number) => (typeof typed === "string" ? typed.trim() : String(typed));

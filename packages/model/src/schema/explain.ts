@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
-import { type Path, quote } from "../errors.js";
+import type { Path } from "../errors.js";
 import type { Report } from "../report.js";
 import { keywordFor, mendFor, suggest } from "../suggest.js";
+import { quote } from "../words.js";
 import {
   childOf,
   describeSchema,
@@ -10,8 +11,9 @@ import {
   isGroup,
   isMemberSchema,
   keysOf,
+  type Schema,
+  wordsOf,
 } from "./inspect.js";
-import { type Schema, wordsOf } from "./inspect.js";
 
 /** A value, what it should be, and where it is. */
 interface Spot {

@@ -5,6 +5,8 @@ import * as z from "zod/mini";
 import { SHAPE_DIMENSIONS, SHAPE_NAMES } from "../parts/shapes.js";
 
 export const DEFAULT_ELEMENT = "euler";
+/** The keys of a member that its element has to accept. */
+export const MEMBER_OPTIONS = ["addedMass", "axialForce", "foundation", "endSection", "massOffset"] as const;
 export const NODE_FORCES = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
 export const MEMBER_FORCES = ["qx", "qy", "qz"] as const;
 export const THERMAL_KEYS = ["expansion", "temperature", "gradientY", "gradientZ"] as const;
@@ -94,7 +96,7 @@ function massKeys() {
 function partSchemas() {
   const { value, name, maybeName, vector } = atoms();
   const perFreedom = z.optional(z.strictObject(optionalValues(FREEDOMS)));
-  const lineLoad = z.optional(z.union([atoms().value, vector]));
+  const lineLoad = z.optional(z.union([value, vector]));
   return {
     material: z.strictObject({ E: value, density: value, ...optionalValues(["G", "nu", "lossFactor"]) }),
     section: z.strictObject({

@@ -1,7 +1,7 @@
 // Looks inside the zod schema, so that spellings and messages follow from it alone.
 import type { core } from "zod/mini";
-import { listed } from "../errors.js";
 import { keywordFor } from "../suggest.js";
+import { listed } from "../words.js";
 import { DEFAULT_ELEMENT, isNameSchema, isValueSchema } from "./format.js";
 
 export type Schema = core.$ZodType;

@@ -5,7 +5,7 @@ import { modelSchema } from "./format.js";
 import { definitionOf, formsOf, isMemberSchema, type Schema, wordsOf } from "./inspect.js";
 import { withPlugins } from "./plugins.js";
 
-export type JsonSchema = Readonly<Record<string, unknown>>;
+type JsonSchema = Readonly<Record<string, unknown>>;
 
 /** What an editor shows beside each top-level key. */
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
@@ -27,7 +27,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
 };
 
 /** The JSON Schema (draft 7) of a model file, for editors. `elements` adds element types to the stock ones. */
-export function modelJsonSchema(elements: readonly ElementType[] = []): JsonSchema {
+export function modelJsonSchema(elements: readonly ElementType[] = []): Readonly<Record<string, unknown>> {
   const root = modelSchema(withPlugins(elements, DEFAULT_FILE));
   const properties = Object.entries(root.shape).map(
     ([key, schema]) => [key, { description: DESCRIPTIONS[key], ...convert(schema) }] as const,

@@ -1,19 +1,15 @@
 import type { ElementType, MemberOption } from "@eigenframe/elements";
-import { SECTION_PROPERTIES, stockElements } from "@eigenframe/elements/internal";
-import { Fault, ModelError, quote } from "../errors.js";
+import { stockElements } from "@eigenframe/elements";
+import { SECTION_PROPERTIES } from "@eigenframe/elements/internal";
+import { kindOf } from "../arguments.js";
+import { Fault, ModelError } from "../errors.js";
 import { fold, keywordFor, mendFor } from "../suggest.js";
 import { parseUnit } from "../values/unit-syntax.js";
-import { memberKeys } from "./format.js";
+import { quote } from "../words.js";
+import { MEMBER_OPTIONS, memberKeys } from "./format.js";
 import { isGroup } from "./inspect.js";
 
-const OPTIONS: readonly MemberOption[] = [
-  "addedMass",
-  "axialForce",
-  "foundation",
-  "endSection",
-  "massOffset",
-  "voltage",
-];
+const ACCEPTABLE: readonly MemberOption[] = [...MEMBER_OPTIONS, "voltage"];
 const DEEPEST_KEYS = 8;
 
 /** Each kind of key, by the field that marks it, with its other fields. */
@@ -21,6 +17,7 @@ const KEY_FIELDS = { unit: ["range", "default"], choices: ["default"], reference
 
 /** The stock elements and the plug-ins. These may come from plain JavaScript, so nothing is assumed. */
 export function withPlugins(plugins: readonly ElementType[], file: string): readonly ElementType[] {
+  checkList(plugins);
   const elements = [...stockElements];
   for (const [index, plugin] of plugins.entries()) {
     if (elements.includes(plugin)) continue;
@@ -36,6 +33,11 @@ export function withPlugins(plugins: readonly ElementType[], file: string): read
   return elements;
 }
 
+function checkList(plugins: unknown): void {
+  if (Array.isArray(plugins)) return;
+  throw new TypeError(`"elements" is ${kindOf(plugins)}. Give an array of element types, as in [piezo].`);
+}
+
 function demand(condition: boolean, otherwise: string): asserts condition {
   if (!condition) throw new Fault(otherwise);
 }
@@ -48,7 +50,7 @@ function checkElement(plugin: unknown, others: readonly ElementType[]): void {
     !others.some((other) => fold(other.name) === fold(name)),
     "another element has that name. Rename it.",
   );
-  checkWords(accepts, OPTIONS, '"accepts"');
+  checkWords(accepts, ACCEPTABLE, '"accepts"');
   demand(typeof needs === "function", '"needs" is not a function. Give one that lists section properties.');
   demand(typeof energies === "function", '"energies" is not a function. Give one that lists the channels.');
   demand(

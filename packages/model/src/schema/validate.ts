@@ -1,15 +1,15 @@
 import type { ElementType } from "@eigenframe/elements";
-import * as z from "zod/mini";
 import { areAlike } from "../alike.js";
-import { quote } from "../errors.js";
 import type { Report } from "../report.js";
 import { fold, suggest } from "../suggest.js";
 import type { Source } from "../text/source.js";
 import { isTable } from "../text/tree.js";
+import { quote } from "../words.js";
 import { explain } from "./explain.js";
 import { modelSchema, type TypedModel } from "./format.js";
 import { isGroup } from "./inspect.js";
 import { respell } from "./respell.js";
+import * as z from "zod/mini";
 
 const HEADINGS = ["title", "members", "springs", "masses", "bodies"];
 

@@ -2,8 +2,10 @@ import type { Freedom } from "@eigenframe/elements";
 import { FREEDOMS } from "@eigenframe/elements/internal";
 import { nullSpace } from "@eigenframe/linalg";
 import { identity, multiply, transpose } from "@eigenframe/linalg/internal";
-import type { Member, Model, Vector } from "../model.js";
-import { carried, connectedGroups, difference, liveFreedoms, membersOfGroups } from "./kinematics.js";
+import { connectedGroups, itemsByLabel } from "../groups.js";
+import type { Mass, Member, Model, Spring, Vector } from "../model.js";
+import { difference, divided, GLOBAL_AXES, sum, ZERO } from "../vector.js";
+import { carried, liveFreedoms } from "./kinematics.js";
 
 /** A node, or the nodes of rigid bodies that move as one. */
 export interface Joint {
@@ -19,7 +21,7 @@ export interface Joint {
 }
 
 /** Directions that differ by less than this are one. */
-export const ALIGNMENT = 1e-9;
+const ALIGNMENT = 1e-9;
 const WHOLE = identity(6);
 const NONE = new Float64Array(0);
 
@@ -27,11 +29,9 @@ const NONE = new Float64Array(0);
 function rowAt(arm: Vector, length: number, rotation: boolean, direction: Vector): number[] {
   const motion = carried(WHOLE, arm, length).subarray(rotation ? 18 : 0, rotation ? 36 : 18);
   const row = multiply(Float64Array.from(direction), motion, 1, 3, 6);
-  const norm = Math.hypot(...row);
-  return norm > 0 ? Array.from(row, (value) => value / norm) : [];
+  const size = Math.hypot(...row);
+  return size > 0 ? Array.from(row, (value) => value / size) : [];
 }
-
-const axis = (i: number): Vector => [+(i % 3 === 0), +(i % 3 === 1), +(i % 3 === 2)];
 
 /** The rows that the supports of some nodes, and the plane of a plane model, put on an origin's rigid motion. */
 export function supportRows(
@@ -45,7 +45,7 @@ export function supportRows(
     const { position, held } = model.nodes[node];
     for (const freedom of held) {
       const i = FREEDOMS.indexOf(freedom);
-      rows.push(...rowAt(difference(position, origin), length, i > 2, axis(i)));
+      rows.push(...rowAt(difference(position, origin), length, i > 2, GLOBAL_AXES[i % 3]));
     }
   }
   return rows;
@@ -58,14 +58,30 @@ export function freeMotions(rows: number[]): Float64Array {
 }
 
 /** Where the two ends of a spring meet: midway, so that a rigid rotation strains nothing. */
-export function springPoint(model: Model, { from, to = from }: Model["springs"][number]): Vector {
-  const [a, b] = [model.nodes[from].position, model.nodes[to].position];
-  return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
+export function springPoint(model: Model, { from, to = from }: Spring): Vector {
+  return divided(sum(model.nodes[from].position, model.nodes[to].position), 2);
 }
 
-export function massCentre(model: Model, { node, offset }: Model["masses"][number]): Vector {
-  const [x, y, z] = model.nodes[node].position;
-  return [x + offset[0], y + offset[1], z + offset[2]];
+export const massCentre = (model: Model, { node, offset }: Mass): Vector =>
+  sum(model.nodes[node].position, offset);
+
+/** Notes that something acts on a node's joint, at a point, along or about a direction. */
+type AddRow = (node: number, point: Vector, rotation: boolean, direction: Vector) => void;
+
+function addSpring(model: Model, spring: Spring, add: AddRow): void {
+  const point = springPoint(model, spring);
+  for (let i = 0; i < 6; i++) {
+    if (spring.stiffness[i] === 0 && spring.damping[i] === 0) continue;
+    for (const node of [spring.from, spring.to ?? spring.from]) add(node, point, i > 2, GLOBAL_AXES[i % 3]);
+  }
+}
+
+function addMass(model: Model, mass: Mass, add: AddRow): void {
+  const centre = massCentre(model, mass);
+  for (let i = 0; i < 3; i++) {
+    if (mass.mass[i] > 0) add(mass.node, centre, false, GLOBAL_AXES[i]);
+    add(mass.node, centre, true, mass.inertia[i]);
+  }
 }
 
 /** For each joint the rows that stiffness, damping or mass act on; nothing where a member takes them all. */
@@ -77,7 +93,7 @@ function activeRows(
   freedomsOf: (member: Member) => readonly Freedom[],
 ) {
   const rows: (number[] | undefined)[] = origins.map(() => []);
-  const add = (node: number, point: Vector, rotation: boolean, direction: Vector) =>
+  const add: AddRow = (node, point, rotation, direction) =>
     rows[jointOf[node]]?.push(
       ...rowAt(difference(point, origins[jointOf[node]]), length, rotation, direction),
     );
@@ -94,28 +110,17 @@ function activeRows(
       }
     }
   }
-  for (const spring of model.springs) {
-    for (let i = 0; i < 6; i++) {
-      if (spring.stiffness[i] === 0 && spring.damping[i] === 0) continue;
-      for (const node of [spring.from, spring.to ?? spring.from])
-        add(node, springPoint(model, spring), i > 2, axis(i));
-    }
-  }
-  for (const mass of model.masses) {
-    for (let i = 0; i < 3; i++) {
-      if (mass.mass[i] > 0) add(mass.node, massCentre(model, mass), false, axis(i));
-      add(mass.node, massCentre(model, mass), true, mass.inertia[i]);
-    }
-  }
+  for (const spring of model.springs) addSpring(model, spring, add);
+  for (const mass of model.masses) addMass(model, mass, add);
   return rows;
 }
 
 export function findJoints(model: Model, length: number, freedomsOf: (member: Member) => readonly Freedom[]) {
   const jointOf = connectedGroups(model.nodes.length, model.bodies);
-  const groups = membersOfGroups(jointOf);
+  const groups = itemsByLabel(jointOf);
   const origins = groups.map(([first]) => model.nodes[first].position);
   const active = activeRows(model, jointOf, origins, length, freedomsOf);
-  const unsupported = freeMotions(supportRows(model, [], [0, 0, 0], length));
+  const unsupported = freeMotions(supportRows(model, [], ZERO, length));
   const joints = groups.map((nodes, j): Joint => {
     const origin = origins[j];
     if (!active[j] && nodes.every((node) => model.nodes[node].held.length === 0)) {

@@ -1,7 +1,9 @@
 import { multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
+import { connectedGroups, itemsByLabel } from "../groups.js";
 import type { Vector } from "../model.js";
+import { difference } from "../vector.js";
 import { freeMotions, supportRows } from "./joints.js";
-import { carried, connectedGroups, difference, membersOfGroups } from "./kinematics.js";
+import { carried } from "./kinematics.js";
 import type { Structure } from "./structure.js";
 
 /** Joints that move together as a rigid body, as far as their supports let them. */
@@ -69,7 +71,5 @@ export function rigidGroups(
 ): RigidGroup[] {
   const { jointOf, joints } = structure;
   const pairs = links.map(({ from, to = from }) => [jointOf[from], jointOf[to]]);
-  return membersOfGroups(connectedGroups(joints.length, pairs)).map(
-    (group) => new RigidGroup(structure, group),
-  );
+  return itemsByLabel(connectedGroups(joints.length, pairs)).map((group) => new RigidGroup(structure, group));
 }

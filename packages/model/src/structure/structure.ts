@@ -1,9 +1,12 @@
 import type { Energy, Freedom, MemberProperties } from "@eigenframe/elements";
-import { energyFault, FREEDOMS, stockElements } from "@eigenframe/elements/internal";
-import { ModelError, quote } from "../errors.js";
+import { stockElements } from "@eigenframe/elements";
+import { energyFault, FREEDOMS } from "@eigenframe/elements/internal";
+import { ModelError } from "../errors.js";
 import type { Member, Model, Tensor, Vector } from "../model.js";
-import { findJoints, massCentre, springPoint, type Joint } from "./joints.js";
-import { carried, difference, referenceLength } from "./kinematics.js";
+import { difference, GLOBAL_AXES, ZERO } from "../vector.js";
+import { quote } from "../words.js";
+import { findJoints, type Joint, massCentre, springPoint } from "./joints.js";
+import { carried, referenceLength } from "./kinematics.js";
 
 /** How a member, spring or mass moves with the structure. */
 export interface Attachment {
@@ -14,12 +17,6 @@ export interface Attachment {
   readonly motion: Float64Array;
   readonly axes: Tensor;
 }
-
-const GLOBAL_AXES: Tensor = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 function checkedEnergies({ name, element, properties }: Member): Energy[] {
   let fault: string | undefined;
@@ -55,7 +52,8 @@ export class Structure {
   constructor(readonly model: Model) {
     this.referenceLength = referenceLength(model);
     const found = findJoints(model, this.referenceLength, (member) => this.kindOf(member).freedoms);
-    ({ joints: this.joints, jointOf: this.jointOf } = found);
+    this.joints = found.joints;
+    this.jointOf = found.jointOf;
     const starts = [0];
     for (const { basis } of this.joints) starts.push(starts[starts.length - 1] + basis.length / 6);
     model.members.forEach(({ releases: { from, to } }, index) => {
@@ -137,7 +135,7 @@ export class Structure {
   /** Most joints share one basis, and most members end at a joint's origin. */
   private atOrigin(basis: Float64Array): Float64Array {
     if (this.lastOrigin?.basis !== basis)
-      this.lastOrigin = { basis, motion: carried(basis, [0, 0, 0], this.referenceLength) };
+      this.lastOrigin = { basis, motion: carried(basis, ZERO, this.referenceLength) };
     return this.lastOrigin.motion;
   }
 

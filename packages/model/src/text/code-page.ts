@@ -1,5 +1,6 @@
 // Nothing in a file names its code page, but the wrong one gives words that no language has.
-import { type Problem, quote } from "../errors.js";
+import type { Problem } from "../errors.js";
+import { quote } from "../words.js";
 
 /**
  * Western words do not have four accented letters or signs in a row. Cyrillic or Chinese read as Western does,

@@ -1,3 +1,4 @@
+import { checkBytes } from "../arguments.js";
 import { DEFAULT_FILE, ModelError } from "../errors.js";
 
 /** Bytes 0x80 to 0x9f, the only ones where Windows-1252 is not Latin-1. Node 20 decodes them as Latin-1. */
@@ -5,6 +6,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** A file's text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array, file = DEFAULT_FILE): string {
+  checkBytes(bytes);
   const evident = evidentEncoding(bytes);
   const text = evident
     ? decodeStrictly(bytes, evident)

@@ -1,5 +1,6 @@
-import { type Path, quote } from "../errors.js";
+import type { Path } from "../errors.js";
 import { fold } from "../suggest.js";
+import { quote } from "../words.js";
 
 export const DEEPEST_NESTING = 32;
 const MOST_VALUES = 5_000_000;

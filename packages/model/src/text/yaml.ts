@@ -1,4 +1,5 @@
 import {
+  type Alias,
   Composer,
   type CST,
   isAlias,
@@ -8,10 +9,12 @@ import {
   type Pair,
   type ParsedNode,
   Parser,
+  type YAMLError,
+  type YAMLMap,
+  type YAMLSeq,
 } from "yaml";
-import type { Alias, YAMLError, YAMLMap, YAMLSeq } from "yaml";
-import { quote } from "../errors.js";
 import { mendFor } from "../suggest.js";
+import { quote } from "../words.js";
 import { joinDecimalCommas, refuseDecimalCommas } from "./commas.js";
 import { type Collection, DEEPEST_NESTING, TextFault, tooDeep, type Tree } from "./tree.js";
 

@@ -1,5 +1,6 @@
-import { Fault, quote } from "../errors.js";
+import { Fault } from "../errors.js";
 import { keywordFor, mendFor, suggest } from "../suggest.js";
+import { quote } from "../words.js";
 import type { Dimension } from "./dimension.js";
 import { add, apply, fits, FUNCTIONS, multiply, type Quantity, raise } from "./quantity.js";
 import { numberOf, Tokens, unexpected } from "./tokens.js";

@@ -1,10 +1,11 @@
-import { AlreadyReported, Fault, quote, rounded } from "../errors.js";
+import { AlreadyReported, Fault } from "../errors.js";
 import type { Report } from "../report.js";
 import { keywordFor, mendFor } from "../suggest.js";
+import { quote, rounded } from "../words.js";
+import { sameDimension } from "./dimension.js";
 import { evaluate, isPi, type Scope } from "./expression.js";
 import { FUNCTIONS, type Quantity } from "./quantity.js";
 import { isWord, Tokens } from "./tokens.js";
-import { sameDimension } from "./dimension.js";
 import { inValue, mismatch, type UnitSystem } from "./unit-system.js";
 import { findUnit } from "./unit-table.js";
 

@@ -1,4 +1,5 @@
-import { Fault, quote } from "../errors.js";
+import { Fault } from "../errors.js";
+import { quote } from "../words.js";
 
 const LONGEST_EXPRESSION = 1000;
 const DEEPEST_BRACKETS = 20;

@@ -1,5 +1,6 @@
-import { Fault, quote } from "../errors.js";
+import { Fault } from "../errors.js";
 import type { Units } from "../model.js";
+import { quote } from "../words.js";
 import { describeDimension, type Dimension, FORCE, LENGTH, MASS, sameDimension } from "./dimension.js";
 import { parseUnit } from "./unit-syntax.js";
 import type { Unit } from "./unit-table.js";

@@ -1,5 +1,5 @@
-import { quote } from "../errors.js";
 import { suggest } from "../suggest.js";
+import { quote } from "../words.js";
 import { combine, type Dimension, FORCE, LENGTH, MASS, PURE, STRESS, TIME, VOLTAGE } from "./dimension.js";
 
 export interface Unit {

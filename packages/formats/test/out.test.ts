@@ -1,0 +1,37 @@
+import { modes } from "@eigenframe/analysis";
+import { expect, test } from "vitest";
+import { read } from "../../../test/frames.js";
+import { bucklingVtk, modesUff, modesVtk, responseUff } from "../src/out/index.js";
+
+const oscillator = (node) =>
+  read({
+    nodes: { [node]: [0, 0] },
+    springs: [{ node, stiffness: { ux: 16 } }],
+    masses: [{ node, mass: { ux: 4 } }],
+    loads: { push: [{ node, fx: 1 }] },
+  });
+const model = oscillator("A");
+const result = modes(model, { count: 1, shapes: true });
+const response = { points: [], outputs: [], preload: null };
+
+test("a result is written as it comes: a mass of 4 moves by 1/√4", () => {
+  const [, ux] = /^mode_1 3 1 double\n(\S+)/m.exec(modesVtk(model, result));
+  expect(Number(ux)).toBeCloseTo(0.5, 12);
+  expect(modesUff(model, result)).toContain("\n  5.00000E-01  0.00000E+00");
+});
+
+test("a critical load that has no shape leaves the geometry", () => {
+  const text = bucklingVtk(model, { modes: [{ index: 1, factor: 2, kind: "shear" }] });
+  expect(text).toContain("POINTS 1 double");
+  expect(text).not.toContain("POINT_DATA");
+});
+
+test.each([
+  ["swapped arguments", () => modesVtk(result, model), /not a model/],
+  ["rows for a result", () => modesVtk(model, result.modes), /not a result of modes/],
+  ["another analysis", () => bucklingVtk(model, result), /not a result of buckle/],
+  ["no shapes", () => modesUff(model, modes(model, { count: 1 })), /shapes: true/],
+  ["another model", () => modesVtk(oscillator("B"), result), /another model/],
+  ["no excitation", () => responseUff(model, response), /"load" or "base"/],
+  ["an unknown load case", () => responseUff(model, response, { load: "pull" }), /no load case "pull"/],
+])("a writer refuses %s", (_, write, message) => expect(write).toThrow(message));

@@ -1,0 +1,37 @@
+// Vectors in space. Where 0 is added, it turns −0 into 0.
+import type { Tensor, Vector } from "./model.js";
+
+export const ZERO: Vector = [0, 0, 0];
+
+export const GLOBAL_AXES: Tensor = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** A vector from its components, or a tensor from its rows. */
+export const triple = <Item>(part: (i: number) => Item): [Item, Item, Item] => [part(0), part(1), part(2)];
+
+export const sum = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+
+export const difference = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+
+export const scaled = (a: Vector, by: number): Vector => [a[0] * by + 0, a[1] * by + 0, a[2] * by + 0];
+
+export const divided = (a: Vector, by: number): Vector => [a[0] / by, a[1] / by, a[2] / by];
+
+export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
+
+export const normalised = (a: Vector): Vector => divided(a, norm(a));
+
+export const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1] + 0,
+  a[2] * b[0] - a[0] * b[2] + 0,
+  a[0] * b[1] - a[1] * b[0] + 0,
+];
+
+/** Global components from those along `axes`. */
+export const toGlobal = ([x, y, z]: Tensor, local: Vector): Vector =>
+  triple((i) => local[0] * x[i] + local[1] * y[i] + local[2] * z[i] + 0);
