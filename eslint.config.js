@@ -43,7 +43,7 @@ export default defineConfig(
   globalIgnores(["**/dist", "**/coverage", "**/*.generated.ts"]),
   js.configs.recommended,
   ts.configs.strict,
-  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },
   {
     files: ["packages/*/src/**/*.ts", "apps/*/src/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],

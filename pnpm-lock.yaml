@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-HenX+Aao8Luq65sn1ppP+bEt0T4+R7sXrtpPSub8lc4=
+
 importers:
 
   .:
@@ -68,9 +70,6 @@ importers:
       '@eigenframe/dsm':
         specifier: workspace:*
         version: link:../../packages/dsm
-      '@eigenframe/elements':
-        specifier: workspace:*
-        version: link:../../packages/elements
       '@eigenframe/elements-piezo':
         specifier: workspace:*
         version: link:../../packages/elements-piezo
@@ -83,9 +82,6 @@ importers:
       '@eigenframe/model':
         specifier: workspace:*
         version: link:../../packages/model
-      '@eigenframe/roots':
-        specifier: workspace:*
-        version: link:../../packages/roots
       '@eigenframe/stability':
         specifier: workspace:*
         version: link:../../packages/stability
@@ -93,9 +89,6 @@ importers:
         specifier: workspace:*
         version: link:../../packages/viewer
     devDependencies:
-      '@codemirror/commands':
-        specifier: ^6.11.2
-        version: 6.11.2
       '@codemirror/lang-yaml':
         specifier: ^6.1.3
         version: 6.1.3
@@ -126,9 +119,6 @@ importers:
       '@eigenframe/dsm':
         specifier: workspace:*
         version: link:../dsm
-      '@eigenframe/elements':
-        specifier: workspace:*
-        version: link:../elements
       '@eigenframe/linalg':
         specifier: workspace:*
         version: link:../linalg
@@ -149,7 +139,7 @@ importers:
         version: link:../tmm
 
   packages/cli:
-    devDependencies:
+    dependencies:
       '@eigenframe/analysis':
         specifier: workspace:*
         version: link:../analysis
@@ -234,9 +224,6 @@ importers:
       '@eigenframe/model':
         specifier: workspace:*
         version: link:../model
-      yaml:
-        specifier: ^2
-        version: 2.9.1
     devDependencies:
       '@eigenframe/analysis':
         specifier: workspace:*

@@ -1,4 +1,6 @@
-import "./setup.js";
+import { setUp } from "./workspace.js";
+
+setUp("build:cli");
 
 // npm runs scripts in the repository's root, but the user's paths start where they typed the command.
 process.chdir(process.env.INIT_CWD ?? ".");

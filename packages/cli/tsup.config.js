@@ -1,9 +1,25 @@
-import { cp } from "node:fs/promises";
+import { cp, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { defineConfig } from "tsup";
+import { NOTICES, noticesOfBundle } from "../../scripts/notices.js";
 
 const yaml = dirname(createRequire(new URL("../model/", import.meta.url)).resolve("yaml/package.json"));
+
+const copyExamples = () =>
+  cp("../../examples", "dist/examples", {
+    recursive: true,
+    filter: (path) => /(examples|\.yaml)$/.test(path),
+  });
+
+async function writeNotices() {
+  const metafile = "dist/metafile-esm.json";
+  const bundled = noticesOfBundle(JSON.parse(await readFile(metafile, "utf8")));
+  // The kernel and the report's script arrive ready-made, so esbuild does not see what is in them.
+  const embedded = ["linalg", "viewer"].map((name) => readFile(`../${name}/${NOTICES}`, "utf8"));
+  await writeFile(`dist/${NOTICES}`, [bundled, ...(await Promise.all(embedded))]);
+  await rm(metafile);
+}
 
 // Everything is bundled, so that one tarball installs. Each import() is a chunk that is parsed only when needed.
 export default defineConfig({
@@ -20,11 +36,11 @@ export default defineConfig({
     // Unlike its build for Node, this one is made of ES modules, whose unused parts can be dropped.
     options.alias = { yaml: join(yaml, "browser/index.js") };
   },
-  onSuccess: () =>
-    cp("../../examples", "dist/examples", {
-      recursive: true,
-      filter: (path) => /(examples|\.yaml)$/.test(path),
-    }),
+  metafile: true,
+  async onSuccess() {
+    await copyExamples();
+    await writeNotices();
+  },
   banner: {
     js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
   },

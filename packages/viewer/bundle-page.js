@@ -3,15 +3,18 @@ import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { NOTICES, noticesOfBundle } from "../../scripts/notices.js";
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   entryPoints: [path("src/report/page.ts")],
   bundle: true,
   minify: true,
   format: "iife",
   target: "es2022",
+  conditions: ["@eigenframe/source"],
+  metafile: true,
   write: false,
 });
 const script = outputFiles[0].text;
@@ -23,3 +26,4 @@ writeFileSync(
   path("src/page.generated.ts"),
   `export const PAGE_SCRIPT: string = ${JSON.stringify(script)};\nexport const PAGE_SCRIPT_HASH: string = "${hash}";\n`,
 );
+writeFileSync(path(NOTICES), noticesOfBundle(metafile));

@@ -2,6 +2,7 @@
 import { renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
+import { NOTICES, noticeOf } from "../../../scripts/notices.js";
 
 const options = [
   ...["-O3", "--noAssert", "--enable", "simd", "--importMemory", "--zeroFilledMemory"],
@@ -42,3 +43,6 @@ writeFileSync(
 ${embed("kernel", real.binary)}${embed("complexKernel", complex.binary)}`,
 );
 renameSync(draft, new URL("../src/kernel.generated.ts", import.meta.url));
+
+// The kernel holds parts of the compiler's standard library, such as its logarithm.
+writeFileSync(baseDir + NOTICES, noticeOf(`${baseDir}node_modules/assemblyscript`));

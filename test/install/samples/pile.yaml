@@ -1,0 +1,6 @@
+version: 1
+materials: { steel: { E: 200 GPa, density: 7800 } }
+sections: { rod: { shape: circle, diameter: 20 mm } }
+nodes: { A: [0, 0], B: [2, 0] }
+members: [{ from: A, to: B, material: steel, section: rod, type: pile, soil: 50 MPa }]
+supports: { A: fixed, B: [uy] }
