@@ -4,7 +4,7 @@ import { NUDGES } from "../nudges.js";
 
 type Point = readonly [re: number, im: number];
 
-export interface Box {
+interface Box {
   readonly left: number;
   readonly right: number;
   readonly bottom: number;
