@@ -212,4 +212,18 @@ describe.skipIf(skipped)("the studio", () => {
       .poll(async () => (await user.column(2))[0], { timeout: 30_000 })
       .toBeCloseTo(Math.sqrt(900 / 4) / (2 * Math.PI), 5);
   });
+
+  test("The modes that a deck asks for are the default, until a range is typed", async () => {
+    const masses = [1, 2, 3].flatMap((n) => [
+      `GRID,${n},,${n}.,0.,0.,,23456`,
+      `CONM2,${n},${n},,1.`,
+      `CELAS2,${10 + n},${(2 * Math.PI * n) ** 2},${n},1`,
+    ]);
+    const buffer = Buffer.from(["BEGIN BULK", ...masses, "EIGRL,1,1.5,2.5", "ENDDATA"].join("\n"));
+    await page.locator("#file").setInputFiles({ name: "three.bdf", mimeType: "text/plain", buffer });
+    await expect.poll(() => user.column(2), { timeout: 30_000 }).toEqual([2]);
+    expect(await page.getByLabel("Below (Hz)").getAttribute("placeholder")).toBe("2.5");
+    await page.getByLabel("How many").fill("2");
+    await expect.poll(() => user.column(2), { timeout: 30_000 }).toEqual([1, 2]);
+  });
 });

@@ -1,11 +1,12 @@
+import type { Failure } from "@eigenframe/analysis";
 import type { Problem } from "@eigenframe/model";
 import { byId, onClick } from "./dom.js";
 import type { Form } from "./form.js";
-import type { Inputs, Outline, Reply, Request, ViewName } from "./protocol.js";
+import type { Answers, Inputs, Outline, Reply, Request, ViewName } from "./protocol.js";
 import { Results } from "./results.js";
 import { Solver } from "./solver.js";
 import { Stage } from "./stage.js";
-import { showStatus, type State } from "./status.js";
+import { showProgress, showStatus } from "./status.js";
 import { VIEWS } from "./views/index.js";
 import type { Row } from "./views/view.js";
 
@@ -24,7 +25,7 @@ export class Analysis {
   private latest?: Request<ViewName>;
   private answered?: { request: Request; outline: Outline };
   private outline?: Outline;
-  private picked?: unknown;
+  private picked?: Row;
   private linger?: number;
 
   constructor(
@@ -62,33 +63,37 @@ export class Analysis {
   /** An overtaken answer is still drawn, so that the picture follows a slider. The rest of it is dropped. */
   private hear<V extends ViewName>(request: Request<V>, reply: Reply<V>, seconds: number): void {
     const current = request === this.latest;
-    const status = (state: State, text: string) => current && showStatus(state, text);
-    if (reply.kind === "read") return this.read(reply.outline, current);
-    if (reply.kind === "done" && this.outline) {
-      this.settle(this.outline, reply.defaults);
-      this.answered = {
-        request: { ...request, inputs: { ...request.inputs, ...reply.defaults } },
-        outline: this.outline,
-      };
-      this.results.show(VIEWS[request.task].present(reply.answer, this.outline));
-      status("done", `${this.outline.size}. Solved in ${seconds.toFixed(2)} s.`);
+    if (reply.kind === "read") this.read(reply.outline, current);
+    else if (reply.kind === "done" && this.outline) {
+      this.showAnswer(request, reply, this.outline);
+      if (current) showStatus("done", `${this.outline.size}. Solved in ${seconds.toFixed(2)} s.`);
     } else if (!current) return;
-    else if (reply.kind === "progress") {
-      const { done, total } = reply.progress;
-      showStatus("running", total ? `Solving: ${done} of ${total}` : "Solving…", reply.progress);
-    } else if (reply.kind === "invalid") {
-      this.mark(reply.problems, "error");
-      status(
-        "invalid",
-        `The model has an error.${this.results.shown ? " These results are from before it." : ""}`,
-      );
-    } else if (reply.kind === "failed") {
-      const { kind, message } = reply.failure;
-      if (this.outline) this.settle(this.outline, reply.defaults);
-      this.showStill();
-      this.results.fail(kind === "fault" ? `Eigenframe itself failed: ${message}` : message);
-      status("failed", "No result.");
-    }
+    else if (reply.kind === "progress") showProgress(reply.progress);
+    else if (reply.kind === "invalid") this.showProblems(reply.problems);
+    else if (reply.kind === "failed") this.showFailure(reply.failure, reply.defaults);
+  }
+
+  private showAnswer<V extends ViewName>(
+    request: Request<V>,
+    { answer, defaults }: { answer: Answers[V]; defaults: Inputs },
+    outline: Outline,
+  ): void {
+    this.settle(outline, defaults);
+    this.answered = { request: { ...request, inputs: { ...request.inputs, ...defaults } }, outline };
+    this.results.show(VIEWS[request.task].present(answer, outline));
+  }
+
+  private showProblems(problems: readonly Problem[]): void {
+    this.mark(problems, "error");
+    const stale = this.results.shown ? " These results are from before it." : "";
+    showStatus("invalid", `The model has an error.${stale}`);
+  }
+
+  private showFailure({ kind, message }: Failure, defaults: Inputs): void {
+    if (this.outline) this.settle(this.outline, defaults);
+    this.showStill();
+    this.results.fail(kind === "fault" ? `Eigenframe itself failed: ${message}` : message);
+    showStatus("failed", "No result.");
   }
 
   private read(outline: Outline, current: boolean): void {
@@ -113,7 +118,7 @@ export class Analysis {
     if (this.outline) this.stage.show(this.outline.scene, undefined, "At rest");
   }
 
-  private showRow(row: Omit<Row, "cells"> | undefined): void {
+  private showRow(row: Row | undefined): void {
     this.picked = row;
     if (!row || !this.answered) return this.showStill();
     const { request, outline } = this.answered;

@@ -1,4 +1,3 @@
-import { csv } from "@eigenframe/analysis/internal/base";
 import type { Analysis } from "./analysis.js";
 import { onClick } from "./dom.js";
 import { download } from "./files.js";
@@ -9,10 +8,7 @@ const SVG = "image/svg+xml";
 export function offerDownloads({ results, stage }: Analysis, current: () => Work): void {
   const named = (ending: string) => `${current().file.replace(/\.\w+$/, "")}-${current().view}${ending}`;
   onClick("save-model", () => download(current().file, current().text, "application/octet-stream"));
-  onClick(
-    "save-csv",
-    () => results.shown && download(named(".csv"), `${csv(results.shown.csv).trimEnd()}\n`, "text/csv"),
-  );
+  onClick("save-csv", () => results.shown && download(named(".csv"), `${results.shown.csv()}\n`, "text/csv"));
   onClick("save-shape", () => download(named("-shape.svg"), stage.player.toSvg(), SVG));
   onClick("save-chart", () => {
     // Light whatever the page is, since a file is bound for paper.

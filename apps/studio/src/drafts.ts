@@ -1,7 +1,7 @@
 import { notify } from "./dom.js";
 import { isExample } from "./examples.js";
 import { readStored, storedKeys, store } from "./storage.js";
-import { fieldsOf, workFrom, type Work } from "./work.js";
+import { propertiesOf, workFrom, type Work } from "./work.js";
 
 const PREFIX = "eigenframe.draft.";
 const CURRENT = "eigenframe.current";
@@ -13,7 +13,7 @@ export interface Draft {
 }
 
 function draftAt(key: string): Draft | undefined {
-  const stored = fieldsOf(readStored(key));
+  const stored = propertiesOf(readStored(key));
   const work = workFrom(stored.work);
   return work && { key, work, saved: Number(stored.saved) };
 }

@@ -1,13 +1,13 @@
-import type { Failure, ScanResult } from "@eigenframe/analysis";
+import type { Failure, MethodResult, ScanResult } from "@eigenframe/analysis";
 import type { BuckleResult, DampedResult, ResponseResult } from "@eigenframe/dsm";
-import type { Mode, ModesResult, Progress, Shape } from "@eigenframe/modal";
+import type { Mode, Progress, Shape } from "@eigenframe/modal";
 import type { Problem } from "@eigenframe/model";
 import type { StabilityResult } from "@eigenframe/stability";
 import type { Scene } from "@eigenframe/viewer";
 
 /** What the worker can be asked for. A `deflection` is the shape of a response at one frequency. */
 export interface Answers {
-  modes: ModesResult;
+  modes: MethodResult;
   damped: DampedResult;
   buckling: BuckleResult;
   response: ResponseResult;

@@ -1,10 +1,7 @@
 import { byId, h } from "./dom.js";
 import { markRow, tableOf } from "./table.js";
 import { currentTheme } from "./theme.js";
-import { hertz, type Presentation, type Row } from "./views/view.js";
-
-/** The solvers' messages name flags of the command line. */
-const forStudio = (text: string) => text.replace(/(with )?modes --damped/, "the Damped view");
+import type { Presentation, Row } from "./views/view.js";
 
 /** The chart, table and notes of an answer. */
 export class Results {
@@ -15,7 +12,7 @@ export class Results {
   private readonly chart = h("div", { id: "chart" });
   private width = 0;
 
-  constructor(private readonly onPick: (row: Omit<Row, "cells"> | undefined) => void) {
+  constructor(private readonly onPick: (row: Row | undefined) => void) {
     this.chart.onclick = ({ target }) => this.pickPeak(target);
     this.chart.onkeydown = (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
@@ -33,18 +30,18 @@ export class Results {
   }
 
   fail(message: string): void {
-    this.replace(undefined, h("p", { className: "failure", role: "alert" }, forStudio(message)));
+    this.replace(undefined, h("p", { className: "failure", role: "alert" }, message));
   }
 
   show(shown: Presentation): void {
     const { rows, notes, warnings, first = 0 } = shown;
-    this.table = tableOf(shown, (row) => this.pick((this.chosen = row)));
+    this.table = tableOf(shown, (row) => this.choose(row));
     this.replace(
       shown,
       ...(shown.chart ? [this.chart] : []),
       ...(rows.length ? [h("div", { className: "scroll" }, this.table)] : []),
       ...notes.map((note) => h("p", { className: "note" }, note)),
-      ...warnings.map((warning) => h("p", { className: "warning" }, forStudio(warning))),
+      ...warnings.map((warning) => h("p", { className: "warning" }, warning)),
     );
     this.drawChart();
     this.pick(Math.min(this.chosen ?? Math.max(first, 0), rows.length - 1));
@@ -63,6 +60,11 @@ export class Results {
     byId("save-chart").toggleAttribute("disabled", !(shown?.chart ?? shown?.sheet));
   }
 
+  private choose(row: number): void {
+    this.chosen = row;
+    this.pick(row);
+  }
+
   private pick(row: number): void {
     if (this.table) markRow(this.table, row);
     this.onPick(this.shown?.rows[row]);
@@ -72,9 +74,6 @@ export class Results {
     const mark = target instanceof Element ? target.closest("[data-omega]") : null;
     if (!mark || !this.shown) return;
     const omega = Number(mark.getAttribute("data-omega"));
-    const row = this.shown.rows.findIndex((each) => Math.abs((each.omega ?? NaN) - omega) <= 1e-6 * omega);
-    if (row >= 0) return this.pick((this.chosen = row));
-    if (this.table) markRow(this.table, -1);
-    this.onPick({ omega, caption: `Deflection at ${hertz(omega)}` });
+    this.choose(this.shown.rows.findIndex((row) => row.omega === omega));
   }
 }

@@ -36,7 +36,8 @@ export class Solver {
 
   private next(): void {
     clearTimeout(this.patience);
-    [this.running, this.waiting, this.patience] = [this.waiting, undefined, undefined];
+    this.running = this.waiting;
+    this.waiting = this.patience = undefined;
     if (this.running) (this.worker ??= this.spawn()).postMessage(this.running.request);
   }
 

@@ -42,8 +42,9 @@ export class Stage {
   show(scene: Scene, shape: Shape | undefined, caption: string): void {
     if (scene !== this.scene) this.player.setScene(scene);
     if (this.fresh) this.player.resetView();
-    [this.scene, this.fresh] = [scene, false];
-    this.player.showShape(shape ?? null);
+    this.scene = scene;
+    this.fresh = false;
+    this.player.showShape(shape);
     byId("save-shape").toggleAttribute("disabled", false);
     byId("player").style.visibility = "";
     byId("caption").textContent = caption;

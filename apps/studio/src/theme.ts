@@ -1,10 +1,11 @@
+import type { Theme } from "@eigenframe/viewer";
 import { byId, onClick } from "./dom.js";
 import { readStored, store } from "./storage.js";
 
 const KEY = "eigenframe.theme";
 const system = matchMedia("(prefers-color-scheme: dark)");
 
-export function currentTheme(): "light" | "dark" {
+export function currentTheme(): Theme {
   const chosen = readStored(KEY);
   if (chosen === "light" || chosen === "dark") return chosen;
   return system.matches ? "dark" : "light";

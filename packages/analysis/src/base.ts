@@ -4,3 +4,35 @@ export { csv } from "./csv.js";
 export { failureOf } from "./failure.js";
 export { METHODS, SEARCHES } from "./methods.js";
 export { mostParts } from "./parts/most-parts.js";
+export { checkFinite } from "./finite.js";
+export { peaksOf, polar } from "./polar.js";
+export {
+  ERROR_COLUMN,
+  FREQUENCY_COLUMNS,
+  INDEX_COLUMN,
+  massColumns,
+  modeColumns,
+  multiplicityNote,
+  type Column,
+} from "./present/columns.js";
+export { axesOf, brief, digits, plural, toHertz } from "./present/numbers.js";
+export {
+  buckleCsv,
+  dampedCsv,
+  modesCsv,
+  responseCsv,
+  rowsCsv,
+  scanCsv,
+  stabilityCsv,
+  type Cells,
+} from "./present/result-csv.js";
+export {
+  buckleVerdict,
+  bucklingCaption,
+  dampedVerdict,
+  massNote,
+  modeCaption,
+  modesVerdict,
+} from "./present/sentences.js";
+export { withRequest, type ModeRange } from "./range.js";
+export { stationsFor, withShapes, type ShapeOptions } from "./shapes.js";

@@ -1,17 +1,14 @@
-import { NoAnswerError } from "@eigenframe/roots";
-import { printable } from "./format.js";
+import { FILE_FLAGS, type FileFlag, type OutputFlags } from "./flags.js";
+import { printable } from "./text/layout.js";
 
-export function warn(text: string): void {
+const WRITE_SIZE = 1 << 16;
+
+export function printWarning(text: string): void {
   console.error(`warning: ${printable(text)}`);
 }
 
-function assertFinite(value: unknown): void {
-  if (typeof value === "number" && !Number.isFinite(value)) {
-    throw new NoAnswerError(
-      "The result is beyond the range of floating point. Check the model's values and units.",
-    );
-  }
-  if (typeof value === "object" && value !== null) Object.values(value).forEach(assertFinite);
+export function printText(text: string): void {
+  process.stdout.write(`${text}\n`);
 }
 
 /** JSON in pieces, one for each item of a top-level list: all the shapes of a large model exceed any one string. */
@@ -28,15 +25,41 @@ function* jsonPieces(result: object): Generator<string> {
   yield "\n}\n";
 }
 
-/** Prints a result as JSON, or for a person. */
-export function show(result: object, json: boolean | undefined, text: () => string): void {
-  assertFinite(result);
+export function printJson(result: object): void {
   let pending = "";
-  for (const piece of json ? jsonPieces(result) : [text(), "\n"]) {
+  for (const piece of jsonPieces(result)) {
     pending += piece;
-    if (pending.length < 1 << 16) continue;
+    if (pending.length < WRITE_SIZE) continue;
     process.stdout.write(pending);
     pending = "";
   }
   process.stdout.write(pending);
+}
+
+/** By flag, what makes the text of its file. */
+export type Files = Readonly<Partial<Record<FileFlag, () => Promise<string>>>>;
+
+/** Checks the files that the flags name, so that a bad path wastes no solve. Returns what writes them. */
+export async function fileWriter(
+  flags: OutputFlags,
+  inputs: readonly string[],
+): Promise<(files: Files) => Promise<void>> {
+  const targets = FILE_FLAGS.flatMap((name) =>
+    flags[name] === undefined ? [] : { name, path: flags[name] },
+  );
+  if (targets.length === 0) return () => Promise.resolve();
+  const { checkWritable, writeFileSafely } = await import("./write-file.js");
+  for (const { path } of targets) await checkWritable(path, inputs);
+  return async (files) => {
+    for (const { name, path } of targets) {
+      const text = await files[name]?.();
+      if (text !== undefined) await writeFileSafely(path, text, inputs);
+    }
+  };
+}
+
+/** Writes to standard output if `out` is `-`. */
+export async function printOrWrite(out: string, text: string, inputs: readonly string[]): Promise<void> {
+  if (out === "-") process.stdout.write(text);
+  else await (await import("./write-file.js")).writeFileSafely(out, text, inputs);
 }

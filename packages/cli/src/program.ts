@@ -1,20 +1,22 @@
 import { failureOf } from "@eigenframe/analysis/internal/base";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { addBuckle } from "./commands/buckle.js";
-import { addCheck } from "./commands/check.js";
+import { buckleCommand } from "./commands/buckle.js";
+import { checkCommand } from "./commands/check.js";
 import { addConvert } from "./commands/convert.js";
-import { addCount } from "./commands/count.js";
-import { addDispersion } from "./commands/dispersion.js";
+import { countCommand } from "./commands/count.js";
+import { dispersionCommand } from "./commands/dispersion.js";
 import { addExample } from "./commands/example.js";
-import { addModes } from "./commands/modes.js";
-import { addReport } from "./commands/report.js";
-import { addResponse } from "./commands/response.js";
-import { addScan } from "./commands/scan.js";
+import { modesCommand } from "./commands/modes.js";
+import { reportCommand } from "./commands/report.js";
+import { responseCommand } from "./commands/response.js";
+import { scanCommand } from "./commands/scan.js";
 import { addSchema } from "./commands/schema.js";
-import { addStability } from "./commands/stability.js";
-import { addSweep } from "./commands/sweep.js";
-import { printable } from "./format.js";
+import { stabilityCommand } from "./commands/stability.js";
+import { addMerge, addSweep } from "./commands/sweep.js";
+import { exampleHelp, onExample } from "./help.js";
+import { addModelCommand } from "./model-command.js";
+import { printable } from "./text/layout.js";
 
 const EXIT_CODES = { "bad-input": 2, "no-answer": 3, fault: 1 };
 
@@ -26,36 +28,33 @@ function exitCodeOf(error: unknown): number {
   return EXIT_CODES[kind];
 }
 
-/** Runs a command line, and returns its exit code. */
-export async function run(args: string[]): Promise<number> {
+export function createProgram(): Command {
   const program = new Command("eigenframe")
     .description("Exact vibration and stability analysis of beams, frames and multibody systems.")
     .version(manifest.version)
-    .addHelpText(
-      "after",
-      "\nExample:\n  eigenframe example portal -o portal.yaml\n  eigenframe modes portal.yaml --count 5",
-    )
+    .addHelpText("after", exampleHelp(...onExample("portal", "modes", "--count 5")))
     .exitOverride();
-  // A command only declares its flags here. Its action loads what is heavy with import(). Import types
-  // from such packages with `import type`: one value, however small, would load the whole package at every start.
-  for (const add of [
-    addModes,
-    addCount,
-    addBuckle,
-    addResponse,
-    addStability,
-    addSweep,
-    addScan,
-    addDispersion,
-    addReport,
-    addCheck,
-    addSchema,
-    addConvert,
-    addExample,
-  ])
-    add(program);
+  addModelCommand(program, modesCommand);
+  addModelCommand(program, countCommand);
+  addModelCommand(program, buckleCommand);
+  addModelCommand(program, responseCommand);
+  addModelCommand(program, stabilityCommand);
+  addSweep(program);
+  addMerge(program);
+  addModelCommand(program, scanCommand);
+  addModelCommand(program, dispersionCommand);
+  addModelCommand(program, reportCommand);
+  addModelCommand(program, checkCommand);
+  addSchema(program);
+  addConvert(program);
+  addExample(program);
+  return program;
+}
+
+/** Runs a command line, and returns its exit code. */
+export async function run(args: string[]): Promise<number> {
   try {
-    await program.parseAsync(args, { from: "user" });
+    await createProgram().parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {
     return exitCodeOf(error);

@@ -1,6 +1,8 @@
 import type { Control, Progress } from "@eigenframe/modal";
 
-const [QUIET_MS, REDRAW_MS, WIDTH] = [1000, 100, 30];
+const QUIET_MS = 1000;
+const REDRAW_MS = 100;
+const WIDTH = 30;
 
 /** Drawn on a terminal, once the work has taken a second. */
 export class ProgressBar {
@@ -13,7 +15,8 @@ export class ProgressBar {
   readonly update = ({ done, total }: Progress): void => {
     const now = performance.now();
     if (now - this.began < QUIET_MS || now - this.drawn < REDRAW_MS || !process.stderr.isTTY) return;
-    [this.drawn, this.visible] = [now, true];
+    this.drawn = now;
+    this.visible = true;
     const bar = "█".repeat(total ? Math.round((WIDTH * done) / total) : 0).padEnd(WIDTH, "░");
     const share = total ? `${done} of ${total} ${this.noun}, ` : "";
     process.stderr.write(`\r${bar} ${share}${((now - this.began) / 1000).toFixed(1)} s\x1b[K`);
@@ -26,7 +29,7 @@ export class ProgressBar {
 }
 
 /** Runs an analysis under a progress bar. */
-export function withProgress<JobResult>(noun: string, analyse: (control: Control) => JobResult): JobResult {
+export function withProgress<Result>(noun: string, analyse: (control: Control) => Result): Result {
   const bar = new ProgressBar(noun);
   try {
     return analyse({ onProgress: bar.update });

@@ -1,53 +1,33 @@
-import { availableParallelism } from "node:os";
 import type { Job, JobResult } from "@eigenframe/analysis";
 import { mostParts } from "@eigenframe/analysis/internal/base";
-import type { Control, Progress } from "@eigenframe/modal";
-import type { Input, ModelFlags } from "./input.js";
+import type { Control } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
+import type { Context } from "./model-command.js";
 import { ProgressBar, withProgress } from "./progress.js";
+import { attempt, paceWatch, threadsOf } from "./threads/pace.js";
 
-/** Workers take a second or more to start and warm up. */
-const WORTH_SHARING_MS = 3000;
-/** How long to watch before judging, if results are coming and if none is. */
-const [TRIAL_MS, STALLED_MS] = [300, 1000];
+/** What each analysis counts as it goes. */
+const NOUNS: Record<Job["analysis"], string> = {
+  modes: "modes",
+  damped: "roots",
+  count: "counts",
+  buckle: "factors",
+  response: "points",
+  stability: "amplitudes",
+};
 
-export const threadsOf = ({ threads = 1 }: ModelFlags): number =>
-  threads > 1 ? Math.min(threads, availableParallelism()) : 1;
-
-/** Returns a judge of whether enough work is left to pay for workers. The pace leaves out the slow first results. */
-export function paceWatch(): (progress: Progress) => boolean {
-  let start = { at: performance.now(), done: 0 };
-  return ({ done, total }) => {
-    const now = performance.now();
-    if (start.done === 0 && done > 0) start = { at: now, done };
-    const [span, gained] = [now - start.at, done - start.done];
-    const left = (span * (total - done)) / Math.max(gained, 1);
-    return span > (gained > 0 ? TRIAL_MS : STALLED_MS) && left > WORTH_SHARING_MS;
-  };
-}
-
-/** Works on this thread. Gives up, and returns undefined, as soon as `giveUp` says so. */
-export function attempt<Value>(
-  work: (control: Control) => Value,
-  giveUp: (progress: Progress) => boolean,
-): Value | undefined {
-  const abort = new AbortController();
-  try {
-    return work({ signal: abort.signal, onProgress: (progress) => giveUp(progress) && abort.abort() });
-  } catch (error) {
-    if (abort.signal.aborted) return undefined;
-    throw error;
-  }
-}
-
-/** Starts a job on this thread with `alone`, and starts it again on workers if it proves long enough. */
-export async function solve<Own extends JobResult>(
-  input: Input,
-  job: Job,
-  { noun, threads }: { noun: string; threads: number },
-  alone: (control: Control) => Own,
-): Promise<Own> {
-  if (threads === 1) return withProgress(noun, alone);
-  const [bar, began, worthSharing] = [new ProgressBar(noun), performance.now(), paceWatch()];
+/** Starts a job on this thread with `solver`, and starts it again on workers if it proves long enough. */
+export async function solve<Own extends Job, Result extends JobResult>(
+  context: Context,
+  job: Own,
+  solver: (model: Model, options: Own["options"]) => Result,
+): Promise<Result> {
+  const alone = (control: Control) => solver(context.model, { ...job.options, ...control });
+  const threads = threadsOf(context.flags);
+  if (threads === 1) return withProgress(NOUNS[job.analysis], alone);
+  const bar = new ProgressBar(NOUNS[job.analysis]);
+  const began = performance.now();
+  const worthSharing = paceWatch();
   let total = 0;
   try {
     const result = attempt(alone, (progress) => {
@@ -60,7 +40,7 @@ export async function solve<Own extends JobResult>(
     const { solveInParts } = await import("./threads/parts.js");
     const onDone = (done: number) => bar.update({ done: Math.min(done, total), total });
     const workers = Math.min(threads, mostParts(job, total));
-    return (await solveInParts(input, job, { workers, began, onDone })) as Own;
+    return (await solveInParts(context, job, { workers, began, onDone })) as Result;
   } finally {
     bar.clear();
   }

@@ -1,9 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eigenframe, expectClose, inRepository } from "../../../test/support.js";
+import { temporaryFolder } from "./folder.js";
 
 const PORTAL = inRepository("examples/portal.yaml");
+const COLUMN = inRepository("examples/pulsating-cantilever.yaml");
 const built = (args, input) =>
   spawnSync(process.execPath, [inRepository("packages/cli/dist/eigenframe.js"), ...args], {
     input,
@@ -58,9 +61,52 @@ test.each([
   [["modes", PORTAL, "--set", "spam=3"], /span/],
   [["modes", PORTAL, "--cuont", "3"], /--count/],
   [["count", PORTAL], /--below/],
+  [["modes", PORTAL, "--damped", "--stations", "5"], /cannot be used with/],
+  [["modes", PORTAL, "--damped", "--method", "tmm"], /Leave out --method/],
 ])("bad usage %j exits with 2 and a message", async (args, message) => {
   const { status, stdout, stderr } = await eigenframe(...args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+// The density is a thousandth of steel's, which the model warns of.
+const folder = temporaryFolder();
+const LIGHT = join(folder, "light.yaml");
+writeFileSync(LIGHT, readFileSync(PORTAL, "utf8").replace("density: 7850", "density: 7.85"));
+
+test.each([
+  "modes --count 25 --plot sheet.svg",
+  "modes --count 2 --damped",
+  "count --below 50",
+  "buckle --load roof",
+  "response --load roof --at B.ux --frequencies 1,1.0000001,2 --uff close.uff",
+  "stability --pulsating roof --amplitude 4 --from 200 --below 400",
+  "scan --frequencies 1,2",
+  "report --count 1 -o report.html",
+  "check",
+])("the JSON of %s ends in the common fields, with every warning", async (line) => {
+  const args = line.split(" ").map((word) => (/\.(svg|uff|html)$/.test(word) ? join(folder, word) : word));
+  const { stdout, stderr } = await eigenframe(...args, LIGHT, "--json");
+  const result = JSON.parse(stdout);
+  expect(Object.keys(result).slice(-4)).toEqual(["preload", "units", "warnings", "timing"]);
+  expect(result.warnings[0]).toContain("light.yaml");
+  expect(result.warnings.map((text) => `warning: ${text}\n`).join("")).toBe(stderr);
+  if (/--plot|--uff/.test(line)) expect(result.warnings.at(-1)).toMatch(/first 24 of 25|six digits/);
+});
+
+test.each([
+  ["modes footbridge --count 1", "add --damped"],
+  ["stability portal --pulsating roof --amplitude 4 --from 5 --below 20", "add --floquet"],
+])("%s names the flag for what it leaves out", async (line, hint) => {
+  const [command, model, ...flags] = line.split(" ");
+  expect((await eigenframe(command, inRepository(`examples/${model}.yaml`), ...flags)).stdout).toContain(
+    hint,
+  );
+});
+
+test("check gives the axial forces of a preload, which balance it", async () => {
+  const { members } = JSON.parse((await eigenframe("check", COLUMN, "--preload", "thrust", "--json")).stdout);
+  expectClose([members[0].axialForce.from, members[0].axialForce.to], [-1, -1], 1e-12);
+  expect((await eigenframe("check", COLUMN, "--preload", "thrust")).stdout).toMatch(/ -1 +-1$/m);
 });

@@ -1,11 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { eigenframe } from "../../../test/support.js";
+import { temporaryFolder } from "./folder.js";
 
-const folder = mkdtempSync(join(tmpdir(), "eigenframe-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 function saved(name: string, text: string): string {
   writeFileSync(join(folder, name), text);
@@ -49,4 +48,23 @@ test("a huge file is refused unread", async () => {
   const input = saved("huge.3dd", "");
   truncateSync(input, 201e6);
   expect((await eigenframe("modes", input)).stderr).toContain("over 200 MB");
+});
+
+test.each([
+  "count --below 1",
+  "scan --frequencies 1",
+  "stability --pulsating 1 --amplitude 1 --below 1",
+  "dispersion --frequencies 1",
+  "sweep count --below 1 --over x=1",
+])("%s never draws over an included file", async (line) => {
+  const part = saved("part.svg", "GRID,1,,0.,0.,0.,,23456\nCONM2,1,1,,2.\nCELAS2,2,50.,1,1\n");
+  const deck = saved("drawn.bdf", "BEGIN BULK\nINCLUDE 'part.svg'\nENDDATA\n");
+  const { stderr } = await eigenframe(...line.split(" "), deck, "--plot", part);
+  expect(stderr).toContain("would overwrite the input");
+});
+
+test("a report takes the file's request as modes does", async () => {
+  const args = ["report", saved("post.3dd", POST), "-o", join(folder, "post.html"), "--json"];
+  expect(JSON.parse((await eigenframe(...args)).stdout).modes).toHaveLength(3);
+  expect(JSON.parse((await eigenframe(...args, "--count", "1")).stdout).modes).toHaveLength(1);
 });

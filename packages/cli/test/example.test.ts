@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { eigenframe, inRepository } from "../../../test/support.js";
+import { temporaryFolder } from "./folder.js";
 
+const folder = temporaryFolder();
 const portal = readFileSync(inRepository("examples/portal.yaml"), "utf8");
 
 test("the examples are listed with their titles", async () => {
@@ -12,8 +13,6 @@ test("the examples are listed with their titles", async () => {
 });
 
 test("an example is written out, but never over a file", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "eigenframe-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
   const file = join(folder, "mine.yaml");
   expect((await eigenframe("example", "portal", "-o", file)).status).toBe(0);
   expect((await eigenframe("example", "building", "-o", file)).status).toBe(2);

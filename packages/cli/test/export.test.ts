@@ -1,11 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { eigenframe, expectClose, inRepository } from "../../../test/support.js";
+import { expect, test } from "vitest";
+import { eigenframe, expectClose } from "../../../test/support.js";
+import { temporaryFolder } from "./folder.js";
 
-const folder = mkdtempSync(join(tmpdir(), "eigenframe-export-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 const at = (name) => join(folder, name);
 const saved = (name, model) => (writeFileSync(at(name), JSON.stringify(model)), at(name));
 
@@ -246,10 +245,4 @@ test("the CSV of stability has the principal tongue around twice the first frequ
   expect(rows.map(({ kind }) => kind)).toEqual(["tongue", "floquet simple"]);
   for (const row of rows)
     expectClose([(Number(row["from omega"]) + Number(row["to omega"])) / 2], [2 * first], 1e-3);
-});
-
-test("a report's warning names the command that has --damped", async () => {
-  const model = inRepository("examples/footbridge.yaml");
-  const { stderr } = await eigenframe("report", model, "--count", "1", "-o", at("report.html"));
-  expect(stderr).toContain("modes --damped");
 });

@@ -1,11 +1,10 @@
-import { copyFileSync, linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, linkSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { eigenframe, expectClose, inRepository } from "../../../test/support.js";
+import { temporaryFolder } from "./folder.js";
 
-const folder = mkdtempSync(join(tmpdir(), "plot-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 const example = (name) => inRepository(`examples/${name}.yaml`);
 const PORTAL = example("portal");
 

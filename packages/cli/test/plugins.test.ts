@@ -1,15 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { expectClose, inRepository } from "../../../test/support.js";
+import { temporaryFolder } from "./folder.js";
 
-const folder = mkdtempSync(join(tmpdir(), "eigenframe-"));
+const folder = temporaryFolder();
 cpSync(inRepository("examples/love-rod"), join(folder, "node_modules/eigenframe-love-rod"), {
   recursive: true,
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const run = (...args) =>
   spawnSync(

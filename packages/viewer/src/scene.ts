@@ -3,7 +3,6 @@ import type { Model, Node, Spring, Tensor, Vector } from "@eigenframe/model";
 import { GLOBAL, minus, mix, norm, plus, times, unit, ZERO } from "./vector.js";
 
 export interface SceneMember {
-  readonly name: string;
   readonly from: number;
   readonly to: number;
   readonly axes: Tensor;
@@ -27,18 +26,25 @@ export interface SceneMass {
   readonly rotary: boolean;
 }
 
-/** All that is drawn of a model, as plain data. */
+/** All that is drawn of a model. It is plain data, so a worker can send it; only the same version can draw it. */
 export interface Scene {
   readonly title: string;
   readonly dimensions: 2 | 3;
+  /** @internal */
   readonly up: "y" | "z";
-  /** The middle and the diagonal of the box that holds the nodes and the masses. */
+  /** @internal The middle of the box that holds the nodes and the masses. */
   readonly centre: Vector;
+  /** @internal The diagonal of that box. */
   readonly extent: number;
+  /** @internal */
   readonly nodes: readonly Node[];
+  /** @internal */
   readonly members: readonly SceneMember[];
+  /** @internal */
   readonly springs: readonly SceneSpring[];
+  /** @internal */
   readonly masses: readonly SceneMass[];
+  /** @internal */
   readonly bodies: readonly (readonly number[])[];
 }
 
@@ -102,8 +108,7 @@ export function sceneOf(model: Model): Scene {
     up,
     ...boxOf(pointsOf({ nodes, masses })),
     nodes,
-    members: model.members.map(({ name, from, to, axes, releases, element }) => ({
-      name,
+    members: model.members.map(({ from, to, axes, releases, element }) => ({
       from,
       to,
       axes,

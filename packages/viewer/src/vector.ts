@@ -33,6 +33,10 @@ export const toGlobal = ([x, y, z]: Tensor, a: Vector): Vector =>
 export const clamp = (value: number, least: number, most: number): number =>
   Math.min(Math.max(value, least), most);
 
+/** The largest magnitude. */
+export const largest = (values: readonly number[] = []): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
 /** The first of the items with the highest score. */
 export const best = <Item>(items: readonly Item[], score: (item: Item) => number): Item =>
   items.reduce((kept, item) => (score(item) > score(kept) + 1e-9 ? item : kept));

@@ -7,8 +7,8 @@ import { draw } from "../src/drawing/draw.js";
 import { Curve } from "../src/drawing/motion.js";
 import { sceneOf, structureSvg } from "../src/index.js";
 import { zoomed } from "../src/player/camera.js";
-import { reportHtml, shapeBudget } from "../src/report/index.js";
-import { pack, unpack } from "../src/report/pack.js";
+import { reportHtml } from "../src/report/index.js";
+import { pack, shapeBudget, unpack } from "../src/report/pack.js";
 import { minus, norm } from "../src/vector.js";
 
 const SIZE = { width: 600, height: 400 };
@@ -20,7 +20,7 @@ function solved(name: string, count = 1, stations = 11) {
   const result = modes(model, { count, stations, shapes: true });
   const { shape } = result.modes[count - 1];
   if (!shape) throw new Error("No shape.");
-  return { model, scene: sceneOf(model), result, shape };
+  return { scene: sceneOf(model), result, shape };
 }
 
 test("a scene survives JSON, and knows which way is up", () => {
@@ -86,17 +86,11 @@ test("zooming keeps the point under the pointer still", () => {
 });
 
 test("a report holds the table, the certificate and the model, and users' markup stays text", () => {
-  const { scene, result, model } = solved("hinged-portal", 3);
+  const { scene, result } = solved("hinged-portal", 3);
   const text = "</script><script>x()";
   const nodes = scene.nodes.map((node, i) => (i ? node : { ...node, name: text }));
   const { document } = parseHTML(
-    reportHtml({
-      scene: { ...scene, nodes, title: text },
-      result: { ...result, warnings: [text] },
-      source: text,
-      title: text,
-      units: model.units,
-    }),
+    reportHtml({ ...scene, nodes, title: text }, { ...result, warnings: [text] }, { text }),
   );
   expect(document.querySelectorAll("script")).toHaveLength(2);
   for (const place of ["h1", "pre", ".warning", ".names"])

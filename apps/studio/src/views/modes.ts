@@ -1,68 +1,48 @@
+import {
+  axesOf,
+  digits,
+  massColumns,
+  massNote,
+  modeCaption,
+  modesCsv,
+  modesVerdict,
+} from "@eigenframe/analysis/internal/base";
 import type { Mode } from "@eigenframe/modal";
 import { modeSheet } from "@eigenframe/viewer/charts";
-import { digits, hertz, preloadNote, times, type Row, type View } from "./view.js";
+import { MODE_RANGE, numbered, PRECISION, preloadNote, type Row, type View } from "./view.js";
 
-export function modeRow({ index, omega, hz, kind, multiplicity, shape }: Mode, more: readonly string[]): Row {
-  const remark = kind === "elastic" ? times(multiplicity) : kind;
+export const MODE_COLUMNS = ["Mode", "f (Hz)", "ω (rad/s)"];
+
+export function modeRow(mode: Mode, more: readonly string[]): Row {
+  const { index, omega, hz, kind, multiplicity, shape } = mode;
+  const name = kind === "elastic" ? numbered(index, multiplicity) : `${index} (${kind})`;
   return {
-    cells: [remark ? `${index} (${remark})` : String(index), digits(hz), digits(omega), ...more],
-    caption: `Mode ${index}: ${kind === "elastic" ? hertz(omega) : kind}`,
+    cells: [name, digits(hz, PRECISION), digits(omega, PRECISION), ...more],
+    caption: modeCaption(mode),
     shape,
-    omega,
   };
 }
 
 export const modes: View<"modes"> = {
   title: "Modes",
   fields: [
-    { name: "count", label: "How many" },
-    { name: "from", label: "From (Hz)" },
+    ...MODE_RANGE,
     { name: "method", label: "Method", choices: () => ["Dynamic stiffness", "Transfer matrices"] },
   ],
   present(result, { scene }) {
-    const { modes, certificate, totalMass, preload, warnings } = result;
-    const axes = (["x", "y", "z"] as const).slice(0, scene.dimensions);
-    const shares = ({ effectiveMass }: Mode) =>
-      axes.map((axis) => ((100 * effectiveMass[axis]) / totalMass || 0).toFixed(1));
+    const { modes, totalMass, preload, warnings } = result;
+    const masses = massColumns(totalMass, scene.dimensions);
+    const shares = (mode: Mode) => masses.map(({ cell }) => cell(mode));
     const rows = modes.map((mode) => modeRow(mode, shares(mode)));
+    const tiles = rows.flatMap(({ caption, shape }) => (shape ? { label: caption, shape } : []));
     return {
-      columns: ["Mode", "f (Hz)", "ω (rad/s)", ...axes.map((axis) => `${axis} %`)],
+      columns: [...MODE_COLUMNS, ...axesOf(masses.length)],
       rows,
       first: modes.findIndex(({ kind }) => kind === "elastic"),
-      notes: [
-        ...(certificate
-          ? [`None is missed: the count below ${hertz(certificate.omega)} is exactly ${certificate.count}.`]
-          : []),
-        "Percentages are effective mass, as a share of the total.",
-        ...preloadNote(preload),
-      ],
+      notes: [modesVerdict(result), massNote(result), ...preloadNote(preload)].filter(Boolean),
       warnings,
-      csv: [
-        [
-          "index",
-          "hz",
-          "omega",
-          "multiplicity",
-          "kind",
-          "error",
-          ...axes.map((axis) => `effectiveMass.${axis}`),
-        ],
-        ...modes.map(({ index, hz, omega, multiplicity, kind, error, effectiveMass }) => [
-          index,
-          hz,
-          omega,
-          multiplicity,
-          kind,
-          error,
-          ...axes.map((axis) => effectiveMass[axis]),
-        ]),
-      ],
-      sheet: (options) =>
-        modeSheet(
-          scene,
-          rows.flatMap(({ caption, shape }) => (shape ? [{ label: caption, shape }] : [])),
-          options,
-        ),
+      csv: () => modesCsv(result, scene.dimensions),
+      sheet: (options) => modeSheet(scene, tiles, options),
     };
   },
 };

@@ -1,14 +1,23 @@
-import type { ResponsePoint } from "@eigenframe/dsm";
+import { digits, peaksOf, polar, responseCsv } from "@eigenframe/analysis/internal/base";
+import type { ResponseResult } from "@eigenframe/dsm";
 import { responseChart } from "@eigenframe/viewer/charts";
-import { digits, hertz, preloadNote, RANGE, type View } from "./view.js";
+import { preloadNote, RANGE, type Row, type View } from "./view.js";
 
-const amplitude = ({ values }: ResponsePoint, name: string) => Math.hypot(values[name].re, values[name].im);
-
-const isPeak = (points: readonly ResponsePoint[], at: number, name: string) =>
-  at > 0 &&
-  at < points.length - 1 &&
-  amplitude(points[at], name) > amplitude(points[at - 1], name) &&
-  amplitude(points[at], name) >= amplitude(points[at + 1], name);
+/** A row for each frequency at which any output peaks. */
+function peakRows({ points, outputs }: ResponseResult): Row[] {
+  const peaks = new Set(outputs.flatMap(({ name }) => peaksOf(points, name)));
+  return points
+    .filter((point) => peaks.has(point))
+    .map(({ hz, omega, values }, i) => ({
+      cells: [
+        String(i + 1),
+        digits(hz, 4),
+        ...outputs.map(({ name }) => polar(values[name]).amplitude.toExponential(2)),
+      ],
+      caption: `Deflection at ${digits(hz, 4)} Hz`,
+      omega,
+    }));
+}
 
 export const response: View<"response"> = {
   title: "Response",
@@ -23,34 +32,19 @@ export const response: View<"response"> = {
     ...RANGE,
   ],
   present(result) {
-    const { points, outputs, preload, warnings } = result;
-    const peaks = points.filter((_, at) => outputs.some(({ name }) => isPeak(points, at, name)));
+    const { outputs, preload, warnings } = result;
+    const rows = peakRows(result);
     return {
       columns: ["Peak", "f (Hz)", ...outputs.map(({ name, unit }) => `${name} (${unit})`)],
-      rows: peaks.map((point, at) => ({
-        cells: [
-          String(at + 1),
-          digits(point.hz, 4),
-          ...outputs.map(({ name }) => digits(amplitude(point, name), 3)),
-        ],
-        caption: `Deflection at ${hertz(point.omega, 4)}`,
-        omega: point.omega,
-      })),
+      rows,
       notes: [
-        peaks.length
+        rows.length
           ? "Click a peak to see its deflection. Peaks are the highest points computed: an undamped resonance has no top."
           : "There is no peak in this range.",
         ...preloadNote(preload),
       ],
       warnings,
-      csv: [
-        ["hz", "omega", ...outputs.flatMap(({ name }) => [`${name}.re`, `${name}.im`])],
-        ...points.map(({ hz, omega, values }) => [
-          hz,
-          omega,
-          ...outputs.flatMap(({ name }) => [values[name].re, values[name].im]),
-        ]),
-      ],
+      csv: () => responseCsv(result),
       chart: (options) => responseChart(result, options),
     };
   },

@@ -1,5 +1,6 @@
+import { digits, stabilityCsv } from "@eigenframe/analysis/internal/base";
 import { stabilityChart } from "@eigenframe/viewer/charts";
-import { digits, preloadNote, RANGE, type View } from "./view.js";
+import { preloadNote, RANGE, type View } from "./view.js";
 
 export const stability: View<"stability"> = {
   title: "Stability",
@@ -26,16 +27,11 @@ export const stability: View<"stability"> = {
         rows.length
           ? "Motion grows in the shaded tongues. Each row is a tongue at its largest amplitude."
           : "No tongue lies in this range.",
-        "Combination resonances are not looked for here.",
+        "The Floquet check, which finds combination resonances, needs the command line.",
         ...preloadNote(preload),
       ],
       warnings,
-      csv: [
-        ["mode", "order", "amplitude", "from.hz", "to.hz"],
-        ...tongues.flatMap(({ mode, order, intervals }) =>
-          intervals.map(({ amplitude, from, to }) => [mode, order, amplitude, from.hz, to.hz]),
-        ),
-      ],
+      csv: () => stabilityCsv(chart),
       chart: (options) => stabilityChart(chart, options),
     };
   },

@@ -1,4 +1,5 @@
 import type { Shape } from "@eigenframe/modal";
+import type { ChartOptions } from "@eigenframe/viewer/charts";
 import type { Answers, Outline, ViewName } from "../protocol.js";
 
 export interface Field {
@@ -14,11 +15,11 @@ export interface Row {
   /** Of the shape that a click on the row shows. */
   readonly caption: string;
   readonly shape?: Shape;
-  /** Ties the row to its mark on the chart. */
+  /** Of a peak: it ties the row to its mark on the chart. */
   readonly omega?: number;
 }
 
-type Draw = (options: { document: Document; width: number; theme: "light" | "dark" }) => Element;
+type Draw = (options: ChartOptions) => Element;
 
 /** An answer, ready for the page. */
 export interface Presentation {
@@ -28,8 +29,8 @@ export interface Presentation {
   readonly first?: number;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
-  /** At full precision, with a row of headings. */
-  readonly csv: (string | number)[][];
+  /** What the command line prints with --csv. */
+  readonly csv: () => string;
   readonly chart?: Draw;
   /** A chart that is only for download. */
   readonly sheet?: Draw;
@@ -41,20 +42,21 @@ export interface View<V extends ViewName> {
   present(answer: Answers[V], outline: Outline): Presentation;
 }
 
-export const RANGE: readonly Field[] = [
-  { name: "from", label: "From (Hz)" },
-  { name: "to", label: "To (Hz)" },
+/** The significant digits of a table's main values. */
+export const PRECISION = 7;
+
+const FROM: Field = { name: "from", label: "From (Hz)" };
+export const COUNT: Field = { name: "count", label: "How many" };
+export const RANGE: readonly Field[] = [FROM, { name: "to", label: "To (Hz)" }];
+export const MODE_RANGE: readonly Field[] = [
+  COUNT,
+  FROM,
+  { name: "below", label: "Below (Hz)", hint: "All the modes below this, in place of a count" },
 ];
 
-export function digits(value: number, count = 7): string {
-  if (value === 0) return "0";
-  return Math.abs(value) < 1e-3 ? value.toExponential(count - 1) : value.toPrecision(count);
-}
-
-export const hertz = (omega: number, count = 5) => `${digits(omega / (2 * Math.PI), count)} Hz`;
-
-export const times = (multiplicity: number | null) =>
-  multiplicity && multiplicity > 1 ? `×${multiplicity}` : "";
+/** A row's number, with its multiplicity. */
+export const numbered = (index: number, multiplicity: number | null) =>
+  multiplicity && multiplicity > 1 ? `${index} (×${multiplicity})` : String(index);
 
 export const preloadNote = (preload: string | null) =>
   preload === null ? [] : [`Preloaded by "${preload}".`];

@@ -1,13 +1,14 @@
+import { axesOf } from "@eigenframe/analysis/internal/base";
 import { buckle, check, modes, response, type ResponseOptions } from "@eigenframe/dsm";
 import { RequestError, type Mode, type Shape } from "@eigenframe/modal";
 import type { Model } from "@eigenframe/model";
 
-export type Drive = Pick<ResponseOptions, "load" | "base">;
-const AXES = ["x", "y", "z"] as const;
+type Drive = Pick<ResponseOptions, "load" | "base">;
+const AXES = axesOf(3);
 const shaking = (axis: string) => `Base, unit acceleration in ${axis}`;
 
 export function drivesOf({ loads, dimensions }: Model): Map<string, Drive> {
-  const axes = AXES.slice(0, dimensions);
+  const axes = axesOf(dimensions);
   return new Map([
     ...[...loads.keys()].map((load): [string, Drive] => [load, { load }]),
     ...axes.map((axis): [string, Drive] => [
@@ -15,12 +16,6 @@ export function drivesOf({ loads, dimensions }: Model): Map<string, Drive> {
       { base: axes.map((each) => Number(each === axis)) },
     ]),
   ]);
-}
-
-/** Enough points to draw the highest shape smoothly, and fewer where there are very many to draw. */
-export function stationsFor({ members }: Model, shapes: number): number {
-  const many = Math.max(members.length, 1);
-  return Math.ceil(Math.max(5, Math.min(21 + (8 * shapes) / many, 401, 1e5 / (many * shapes))));
 }
 
 /** Inputs that give a first useful picture of a model. */

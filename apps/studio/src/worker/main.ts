@@ -20,9 +20,10 @@ function onProgress(progress: Progress): void {
 function run({ task, text, file, inputs }: Request): void {
   const fields = new Fields(inputs);
   try {
-    const model = readModel(text, file);
+    const { model, request } = readModel(text, file);
     if (task !== "deflection") send({ kind: "read", outline: outlineOf(model, file) });
-    const answer = TASKS[task]({ model, fields, defaults: new Defaults(model), control: { onProgress } });
+    const context = { model, request, fields, defaults: new Defaults(model), control: { onProgress } };
+    const answer = TASKS[task](context);
     send({ kind: "done", answer, defaults: fields.defaults });
   } catch (error) {
     if (error instanceof ModelError) send({ kind: "invalid", problems: error.problems });

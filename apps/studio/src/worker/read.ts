@@ -1,5 +1,6 @@
+import { plural } from "@eigenframe/analysis/internal/base";
 import { piezo } from "@eigenframe/elements-piezo";
-import { readAnyModel } from "@eigenframe/formats";
+import { readAnyModel, type ReadResult } from "@eigenframe/formats";
 import type { Model, Problem } from "@eigenframe/model";
 import { sceneOf } from "@eigenframe/viewer";
 import type { Outline } from "../protocol.js";
@@ -12,8 +13,8 @@ function include(): never {
 }
 
 /** The one place where the studio turns text into a model. */
-export function readModel(text: string, file: string): Model {
-  return readAnyModel(text, { file, include, elements: [piezo] }).model;
+export function readModel(text: string, file: string): ReadResult {
+  return readAnyModel(text, { file, include, elements: [piezo] });
 }
 
 function problemOf(warning: string, file: string): Problem {
@@ -21,8 +22,7 @@ function problemOf(warning: string, file: string): Problem {
   return line ? { line: Number(line), text } : { text: warning };
 }
 
-const counted = ({ length }: readonly unknown[], noun: string) =>
-  length ? [`${length} ${noun}${length === 1 ? "" : "s"}`] : [];
+const counted = ({ length }: readonly unknown[], noun: string) => (length ? [plural(length, noun)] : []);
 
 export const outlineOf = (model: Model, file: string): Outline => ({
   title: model.title,

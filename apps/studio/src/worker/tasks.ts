@@ -1,21 +1,33 @@
 import { modes, scan } from "@eigenframe/analysis";
-import { buckle, dampedModes, response } from "@eigenframe/dsm";
+import { stationsFor, type ModeRange } from "@eigenframe/analysis/internal/base";
+import { buckle, count as countBelow, dampedModes, response } from "@eigenframe/dsm";
 import { RequestError, type Control } from "@eigenframe/modal";
 import { checkWhole } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { stability } from "@eigenframe/stability";
 import type { Answers, Task } from "../protocol.js";
-import { drivesOf, stationsFor, type Defaults } from "./defaults.js";
+import { drivesOf, type Defaults } from "./defaults.js";
 import { round, type Fields } from "./fields.js";
 
 interface Context {
   readonly model: Model;
+  /** The modes that the model's file asks for. */
+  readonly request?: ModeRange;
   readonly fields: Fields;
   readonly defaults: Defaults;
   readonly control: Control;
 }
 
-const withShapes = (model: Model, count: number) => ({ shapes: true, stations: stationsFor(model, count) });
+/** In all the shapes of one answer. */
+const MOST_POINTS = 100_000;
+
+/** The options that give `count` shapes fit to draw, up to the mode whose index is `highest`. */
+const shapeOptions = (model: Model, count: number, highest = count) => ({
+  shapes: true,
+  stations: stationsFor(model, highest, "cubics", MOST_POINTS / Math.max(count, 1)),
+});
+
+const modesBelow = (model: Model, below = 0) => (below > 0 ? countBelow(model, { below }).count : 0);
 
 /** Such a model starts with coarser charts, so that the first one comes sooner. */
 const isLarge = ({ members }: Model) => members.length > 20;
@@ -44,7 +56,7 @@ function stabilityOf(context: Context): Answers["stability"] {
   const { model, fields, defaults, control } = context;
   const pulsating = loadOf(context);
   const steady = [...model.loads.keys()].find((name) => name === fields.given("steady"));
-  const steadyRatio = steady && fields.given("ratio") ? fields.number("ratio", () => 0) : undefined;
+  const steadyRatio = steady ? fields.optional("ratio") : undefined;
   const largest = fields.number("amplitude", () => round(defaults.amplitude(pulsating)));
   const { from, to } = rangeOf(
     fields,
@@ -55,7 +67,7 @@ function stabilityOf(context: Context): Answers["stability"] {
   const amplitudes = spread(0, 1, isLarge(model) ? 7 : 17).map((share) => largest * share ** 2);
   const chart = stability(model, { pulsating, steady, steadyRatio, amplitudes, from, below: to, ...control });
   const count = Math.max(1, ...chart.tongues.map(({ mode }) => mode));
-  return { chart, modes: modes(model, { count, ...withShapes(model, count) }).modes };
+  return { chart, modes: modes(model, { count, ...shapeOptions(model, count) }).modes };
 }
 
 function determinantOf({ model, fields, defaults, control }: Context): Answers["determinant"] {
@@ -67,24 +79,28 @@ function determinantOf({ model, fields, defaults, control }: Context): Answers["
   const points = fields.number("points", () => (isLarge(model) ? 100 : 400));
   checkWhole("Points", points, 2, 100_000);
   const order = fields.number("order", () => 1);
-  return {
-    scan: scan(model, { frequencies: spread(from, to, points), order, ...control }),
-    modes: modes(model, { from, below: to, ...withShapes(model, 20), ...control }).modes,
-  };
+  const scanned = scan(model, { frequencies: spread(from, to, points), order, ...control });
+  const [skipped, highest] = [scanned.points[0].count, scanned.points[points - 1].count];
+  const shapes = shapeOptions(model, highest - skipped, highest);
+  return { scan: scanned, modes: modes(model, { from, below: to, ...shapes, ...control }).modes };
+}
+
+function modesOf({ model, request, fields, control }: Context): Answers["modes"] {
+  const range = fields.modeRange(request, 10);
+  const method = fields.given("method") === "Transfer matrices" ? "tmm" : "dsm";
+  const skipped = modesBelow(model, range.from);
+  const count = range.count ?? modesBelow(model, range.below) - skipped;
+  return modes(model, { ...range, method, ...shapeOptions(model, count, skipped + count), ...control });
 }
 
 export const TASKS: { [T in Task]: (context: Context) => Answers[T] } = {
-  modes({ model, fields, control }) {
-    const [count, from] = [fields.number("count", () => 10), fields.frequency("from", () => 0)];
-    const method = fields.given("method") === "Transfer matrices" ? "tmm" : "dsm";
-    return modes(model, { count, from, method, ...withShapes(model, count), ...control });
-  },
-  damped: ({ model, fields, control }) =>
-    dampedModes(model, { count: fields.number("count", () => 5), ...control }),
+  modes: modesOf,
+  damped: ({ model, request, fields, control }) =>
+    dampedModes(model, { ...fields.modeRange(request, 5), ...control }),
   buckling(context) {
     const { model, fields, control } = context;
     const count = fields.number("count", () => 5);
-    return buckle(model, { load: loadOf(context), count, ...withShapes(model, count), ...control });
+    return buckle(model, { load: loadOf(context), count, ...shapeOptions(model, count), ...control });
   },
   response(context) {
     const { model, fields, defaults, control } = context;
@@ -98,8 +114,9 @@ export const TASKS: { [T in Task]: (context: Context) => Answers[T] } = {
   },
   deflection(context) {
     const { model, fields } = context;
-    const frequencies = [fields.number("omega", () => 0)];
-    return response(model, { ...drivenBy(context), frequencies, ...withShapes(model, 10) }).points[0].shape;
+    const omega = fields.number("omega", () => 0);
+    const shapes = shapeOptions(model, 1, modesBelow(model, omega) + 1);
+    return response(model, { ...drivenBy(context), frequencies: [omega], ...shapes }).points[0].shape;
   },
   stability: stabilityOf,
   determinant: determinantOf,

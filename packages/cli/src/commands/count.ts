@@ -1,51 +1,42 @@
 import type { Job } from "@eigenframe/analysis";
-import { csv } from "@eigenframe/analysis/internal/base";
-import type { Command } from "commander";
+import { brief, csv, plural } from "@eigenframe/analysis/internal/base";
+import type { CountOptions } from "@eigenframe/dsm";
 import { parseFrequency } from "../arguments.js";
-import { brief, paragraphs, plural, preloadText } from "../format.js";
-import { analysisCommand, loadModel, optionsOf, type ModelFlags } from "../input.js";
-import { show } from "../output.js";
-import { plotter, titleOf, withPlot } from "../plot/plot.js";
-import { withProgress } from "../progress.js";
-import { csvOption } from "./csv-option.js";
+import { CSV, plotFlag, PRELOAD, required } from "../flags.js";
+import type { Context, JobCommand, Outcome } from "../model-command.js";
+import { chartSvg } from "../plot/chart.js";
+import { solve } from "../solve.js";
+import { paragraphs, preloadText, titleOf } from "../text/layout.js";
 
-export function countCommand(program: Command): Command {
-  return analysisCommand(
-    program,
-    "count",
-    "how many modes lie below a frequency",
-    "examples/portal.yaml --below 2kHz",
-  ).requiredOption("--below <frequency>", "50, 2kHz, 314rad/s or 3000rpm", parseFrequency);
+const job = (options: CountOptions): Job<"count"> => ({ analysis: "count", options });
+
+async function analyse(context: Context<CountOptions>): Promise<Outcome> {
+  const dsm = await import("@eigenframe/dsm");
+  const result = await solve(context, job(context.options), dsm.count);
+  const { count, hz, omega, preload } = result;
+  const verdict = `${plural(count, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(omega, 10)} rad/s).`;
+  const plot = async () => {
+    const steps = (await import("../plot/roots.js")).staircase(context, result);
+    return chartSvg(titleOf(context.model, result), ({ countChart }, look) => countChart(steps, look));
+  };
+  return {
+    result,
+    text: () => paragraphs(preloadText(preload), verdict),
+    csv: () =>
+      csv([
+        ["hz", "omega", "count"],
+        [hz, omega, count],
+      ]),
+    files: { plot },
+  };
 }
 
-type Flags = ModelFlags & { below: number; csv?: boolean };
-
-export const countJob = (flags: Flags): Job => ({ analysis: "count", options: optionsOf(flags) });
-
-export function addCount(program: Command): void {
-  withPlot(countCommand(program), "the staircase of the count")
-    .addOption(csvOption())
-    .action(async (path: string, { below, ...flags }: Flags) => {
-      const { model } = await loadModel(path, flags);
-      const plot = await plotter(flags, path);
-      const { count } = await import("@eigenframe/dsm");
-      const result = withProgress("counts", (control) =>
-        count(model, { below, preload: flags.preload, ...control }),
-      );
-      const { count: found, hz, preload } = result;
-      const text = () =>
-        `${plural(found, "mode lies", "modes lie")} below ${brief(hz, 10)} Hz (${brief(below, 10)} rad/s).`;
-      show(result, flags.json, () =>
-        flags.csv
-          ? csv([
-              ["hz", "omega", "count"],
-              [hz, below, found],
-            ])
-          : paragraphs(preloadText(preload), text()),
-      );
-      await plot(titleOf(model, { preload }), async ({ countChart }, options) => {
-        const { staircase } = await import("../plot/roots.js");
-        return countChart(staircase(model, below, preload, found), options);
-      });
-    });
-}
+export const countCommand: JobCommand<CountOptions> = {
+  name: "count",
+  description: "how many modes lie below a frequency",
+  example: { model: "portal", flags: "--below 2kHz" },
+  options: [required("--below <frequency>", "50, 2kHz, 314rad/s or 3000rpm", parseFrequency), PRELOAD],
+  outputs: [CSV, plotFlag("the staircase of the count")],
+  job,
+  analyse,
+};

@@ -1,26 +1,20 @@
-import { csv } from "@eigenframe/analysis/internal/base";
-import { piezo, wavenumbers, type PiezoMember } from "@eigenframe/elements-piezo";
+import { digits, rowsCsv, toHertz } from "@eigenframe/analysis/internal/base";
+import { piezo, wavenumbers, type PiezoMember, type Wavenumbers } from "@eigenframe/elements-piezo";
 import { RequestError } from "@eigenframe/modal";
 import type { Member, Model } from "@eigenframe/model";
-import type { DispersionPoint } from "@eigenframe/viewer/charts";
-import type { Command } from "commander";
-import { listOf, parseFrequency } from "../arguments.js";
-import { digits, paragraphs, printable, table } from "../format.js";
-import { loadModel, modelCommand, type ModelFlags } from "../input.js";
-import { show } from "../output.js";
-import { plotter, withPlot } from "../plot/plot.js";
-import { csvOption } from "./csv-option.js";
+import { CSV, flag, FREQUENCIES, plotFlag } from "../flags.js";
+import type { Context, ModelCommand, Outcome } from "../model-command.js";
+import { chartSvg } from "../plot/chart.js";
+import { paragraphs, printable, table } from "../text/layout.js";
 
-interface Flags extends ModelFlags {
-  frequencies: number[];
-  member?: string;
-  csv?: boolean;
+interface Options {
+  readonly frequencies: readonly number[];
+  readonly member?: string;
 }
 
-type Point = DispersionPoint & { readonly hz: number };
+type Point = Wavenumbers & { readonly hz: number };
 
 const WAVES = ["bending", "stretch", "decaying"] as const;
-const COLUMNS = ["hz", "omega", ...WAVES] as const;
 
 function layeredMember({ members }: Model, wanted?: string): Member {
   const layered = members.filter(({ element }) => element === piezo);
@@ -43,34 +37,31 @@ const dispersionTable = (points: readonly Point[], length: string) =>
     })),
   ]);
 
-async function showDispersion(path: string, flags: Flags): Promise<void> {
-  const [{ model }, plot] = [await loadModel(path, flags), await plotter(flags, path)];
-  const { name, properties } = layeredMember(model, flags.member);
-  const points = flags.frequencies.map((omega) => ({
+function analyse({ model, options }: Context<Options>): Outcome {
+  const { name, properties } = layeredMember(model, options.member);
+  const points = options.frequencies.map((omega) => ({
     omega,
-    hz: omega / (2 * Math.PI),
+    hz: toHertz(omega),
     ...wavenumbers(properties as PiezoMember, omega),
   }));
-  const { units } = model;
+  const result = { member: name, points, units: model.units };
+  const { length } = model.units;
   const title = [model.title, `member ${name}`].filter(Boolean).join(": ");
-  show({ member: name, points, units }, flags.json, () =>
-    flags.csv
-      ? csv([COLUMNS, ...points.map((point) => COLUMNS.map((column) => point[column]))])
-      : paragraphs(printable(title), dispersionTable(points, units.length)),
-  );
-  await plot(title, (charts, options) => charts.dispersionChart(points, units.length, options));
+  return {
+    result,
+    text: () => paragraphs(printable(title), dispersionTable(points, length)),
+    csv: () => rowsCsv(["hz", "omega", ...WAVES], points),
+    files: {
+      plot: () => chartSvg(title, ({ dispersionChart }, look) => dispersionChart(points, length, look)),
+    },
+  };
 }
 
-export function addDispersion(program: Command): void {
-  const command = modelCommand(
-    program,
-    "dispersion",
-    "the wavenumbers of a piezoelectric member",
-    "examples/piezo-patch.yaml --frequencies 0:20kHz:41",
-  );
-  withPlot(command, "the curves")
-    .requiredOption("--frequencies <list>", "1,5,20 or start:stop:count", listOf(parseFrequency))
-    .option("--member <name>", "which piezo member (default: the first)")
-    .addOption(csvOption())
-    .action(showDispersion);
-}
+export const dispersionCommand: ModelCommand<Options> = {
+  name: "dispersion",
+  description: "the wavenumbers of a piezoelectric member",
+  example: { model: "piezo-patch", flags: "--frequencies 0:20kHz:41" },
+  options: [FREQUENCIES, flag("--member <name>", "which piezo member (default: the first)")],
+  outputs: [CSV, plotFlag("the curves")],
+  analyse,
+};

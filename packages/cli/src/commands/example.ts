@@ -2,7 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { RequestError } from "@eigenframe/modal";
 import { suggest } from "@eigenframe/model/internal";
 import type { Command } from "commander";
-import { table } from "../format.js";
+import { redirectFlag } from "../flags.js";
+import { exampleHelp } from "../help.js";
+import { printOrWrite, printText } from "../output.js";
+import { table } from "../text/layout.js";
 
 /** The build copies the examples beside the bundle. */
 const FOLDER = new URL(
@@ -13,26 +16,30 @@ const FOLDER = new URL(
 const textOf = (name: string) => readFileSync(new URL(`${name}.yaml`, FOLDER), "utf8");
 const titleOf = (name: string) => /^title: "?(.*?)"?$/m.exec(textOf(name))?.[1] ?? "";
 
-async function example(name: string | undefined, { out }: { out?: string }): Promise<void> {
-  const names = readdirSync(FOLDER)
+const exampleNames = () =>
+  readdirSync(FOLDER)
     .flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? [])
     .sort();
-  if (name === undefined) {
-    if (out !== undefined) throw new RequestError("-o needs an example to write. Give its name.");
-    const columns = [
-      { title: "name", cell: String, text: true },
-      { title: "title", cell: titleOf, text: true },
-    ];
-    process.stdout.write(`${table(names, columns)}\n`);
-  } else if (!names.includes(name)) {
+
+function list(out: string): void {
+  if (out !== "-") throw new RequestError("-o needs an example to write. Give its name.");
+  const columns = [
+    { title: "name", cell: String, text: true },
+    { title: "title", cell: titleOf, text: true },
+  ];
+  printText(table(exampleNames(), columns));
+}
+
+async function write(name: string, out: string): Promise<void> {
+  const names = exampleNames();
+  if (!names.includes(name)) {
     const near = suggest(name, names);
-    throw new RequestError(
-      `There is no example "${name}". ${near ? `Did you mean "${near}"?` : 'List them with "eigenframe example".'}`,
-    );
-  } else if (out === undefined) process.stdout.write(textOf(name));
-  else if (existsSync(out))
+    const mend = near ? `Did you mean "${near}"?` : 'List them with "eigenframe example".';
+    throw new RequestError(`There is no example "${name}". ${mend}`);
+  }
+  if (out !== "-" && existsSync(out))
     throw new RequestError(`${out} exists already, and may hold your edits. Give another name.`);
-  else await (await import("../files.js")).writeFileSafely(out, textOf(name), []);
+  await printOrWrite(out, textOf(name), []);
 }
 
 export function addExample(program: Command): void {
@@ -40,7 +47,9 @@ export function addExample(program: Command): void {
     .command("example")
     .description("list the example models, or write one out")
     .argument("[name]", "the example to write")
-    .option("-o, --out <file>", "a new file to write to (default: standard output)")
-    .addHelpText("after", "\nExample:\n  eigenframe example portal -o portal.yaml")
-    .action(example);
+    .addOption(redirectFlag("a new file to write to"))
+    .addHelpText("after", exampleHelp("eigenframe example portal -o portal.yaml"))
+    .action((name: string | undefined, { out = "-" }: { out?: string }) =>
+      name === undefined ? list(out) : write(name, out),
+    );
 }

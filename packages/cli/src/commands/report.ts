@@ -1,75 +1,56 @@
 import { basename } from "node:path";
-import type { Mode, ModesOptions, ModesResult } from "@eigenframe/modal";
-import type { Model } from "@eigenframe/model";
-import type { Command } from "commander";
-import { printable } from "../format.js";
-import { analysisCommand, loadModel, type ModelFlags } from "../input.js";
-import { show, warn } from "../output.js";
+import { stationsFor, withRequest, withShapes, type ModeRange } from "@eigenframe/analysis/internal/base";
+import type { ModesOptions, ModesResult } from "@eigenframe/modal";
+import { outFlag, PRELOAD, RANGE } from "../flags.js";
+import type { Context, ModelCommand, Outcome } from "../model-command.js";
 import { withProgress } from "../progress.js";
-import { withRangeFlags } from "./range.js";
+import { printable } from "../text/layout.js";
 
-type Selection = Pick<ModesOptions, "count" | "below" | "from" | "preload">;
-type Flags = ModelFlags & Selection & { out: string };
+type Solve = (noun: string, more?: ModesOptions) => ModesResult;
 
-const MOST_STATIONS = 10_001;
-
-/** Mode n has at most about n + 1 half-waves in a member, and three cubic pieces draw one well. */
-const stationsFor = ({ index }: Mode) => Math.min(Math.max(3 * (index + 1) + 1, 13), MOST_STATIONS);
+/** A report is passed on, so it does not say where the model was kept. */
+const withoutFolders = (text: string, files: readonly string[]) =>
+  files.reduce((rest, file) => rest.replaceAll(file, () => basename(file)), text);
 
 /** The frequencies come first, since they say how many shapes fit and how finely each must be sampled. */
-async function solveWithShapes(
-  model: Model,
-  { count, below, from, preload }: Selection,
-  budget: (modes: number) => { shapes: number; stations: number },
-): Promise<ModesResult> {
-  const { modes } = await import("@eigenframe/dsm");
-  const solve = (noun: string, options: ModesOptions) =>
-    withProgress(noun, (control) => modes(model, { from, preload, ...options, ...control }));
-  const table = solve("modes", { count, below });
-  const { shapes, stations: most } = budget(table.modes.length);
-  if (shapes === 0) return table;
-  const stations = Math.min(stationsFor(table.modes[shapes - 1]), most);
-  const shaped = solve("shapes", { count: shapes, shapes: true, stations });
-  const byIndex = new Map(shaped.modes.map((mode) => [mode.index, mode]));
-  // A multiple frequency's effective masses depend on the choice of shapes, so whole rows are replaced.
-  return { ...table, modes: table.modes.map((mode) => byIndex.get(mode.index) ?? mode) };
-}
-
-async function writeReport(path: string, flags: Flags): Promise<void> {
-  const { checkWritable, writeFileSafely } = await import("../files.js");
-  const { model, source, files } = await loadModel(path, flags);
-  const inputs = [...files, ...source.plugins];
-  await checkWritable(flags.out, inputs);
-  const { sceneOf } = await import("@eigenframe/viewer");
-  const { reportHtml, shapeBudget } = await import("@eigenframe/viewer/report");
+async function htmlOf({ model, source, files }: Context, result: ModesResult, solve: Solve): Promise<string> {
+  const [{ sceneOf }, { shapeBudget }, { reportHtml }] = await Promise.all([
+    import("@eigenframe/viewer"),
+    import("@eigenframe/viewer/internal"),
+    import("@eigenframe/viewer/report"),
+  ]);
   const scene = sceneOf(model);
-  const result = await solveWithShapes(model, flags, (modes) => shapeBudget(scene, modes));
-  result.warnings.forEach(warn);
-  const name = basename(source.file);
-  // A report is passed on, so it does not say where the model was kept.
-  const warnings = [
-    ...model.warnings.map((text) => text.replace(source.file, () => name)),
-    ...result.warnings,
-  ];
-  const html = reportHtml({
-    scene,
-    result: { ...result, warnings },
-    source: source.text,
-    title: model.title || name,
-    units: model.units,
-    overrides: source.parameters,
-  });
-  await writeFileSafely(flags.out, html, inputs);
-  const written = { file: flags.out, modes: result.modes.length, certificate: result.certificate };
-  show(written, flags.json, () => `Wrote ${printable(flags.out)}. Open it in a browser.`);
+  const { shapes: count, stations: most } = shapeBudget(scene, result.modes.length);
+  const stations = Math.min(
+    stationsFor(model, result.modes[count - 1]?.index ?? 0, "cubics", Infinity),
+    most,
+  );
+  const modes = withShapes(result.modes, { count, stations }, (more) => solve("shapes", more));
+  const warnings = [...model.warnings.map((text) => withoutFolders(text, files)), ...result.warnings];
+  const { text, file, parameters } = source;
+  const title = model.title || basename(file);
+  return reportHtml(scene, { ...result, modes, warnings }, { text, title, parameters });
 }
 
-export function addReport(program: Command): void {
-  const command = analysisCommand(
-    program,
-    "report",
-    "one HTML file with the model, its frequencies and its animated modes",
-    "examples/portal.yaml -o portal.html",
-  );
-  withRangeFlags(command).requiredOption("-o, --out <file>", "the HTML file to write").action(writeReport);
+async function analyse(context: Context<ModeRange>): Promise<Outcome> {
+  const { model, request, flags } = context;
+  const options = withRequest(context.options, request);
+  const { modes } = await import("@eigenframe/dsm");
+  const solve: Solve = (noun, more) =>
+    withProgress(noun, (control) => modes(model, { ...options, ...more, ...control }));
+  const result = { file: flags.out, ...solve("modes") };
+  return {
+    result,
+    text: () => printable(`Wrote ${flags.out}. Open it in a browser.`),
+    files: { out: () => htmlOf(context, result, solve) },
+  };
 }
+
+export const reportCommand: ModelCommand<ModeRange> = {
+  name: "report",
+  description: "one HTML file with the model, its frequencies and its animated modes",
+  example: { model: "portal", flags: "-o portal.html" },
+  options: [...RANGE, PRELOAD],
+  outputs: [outFlag("the HTML file to write").makeOptionMandatory()],
+  analyse,
+};

@@ -1,57 +1,72 @@
-import type { Job } from "@eigenframe/analysis";
 import type { Command } from "commander";
-import { withPlot } from "../plot/plot.js";
+import { CSV, flag, outFlag, plotFlag, required, type OutputFlags } from "../flags.js";
+import { exampleHelp, onExample } from "../help.js";
+import { declareCommand, optionsOf, type JobCommand } from "../model-command.js";
 import { collectAxis, parseShard } from "../sweep/arguments.js";
-import type { FormatFlags } from "../sweep/report.js";
 import type { SweepFlags } from "../sweep/run.js";
-import { buckleCommand, buckleJob } from "./buckle.js";
-import { countCommand, countJob } from "./count.js";
-import { csvOption } from "./csv-option.js";
-import { modesCommand, modesJob } from "./modes.js";
-import { responseCommand, responseJob } from "./response.js";
-import { stabilityCommand, stabilityJob } from "./stability.js";
+import { buckleCommand } from "./buckle.js";
+import { countCommand } from "./count.js";
+import { modesCommand } from "./modes.js";
+import { responseCommand } from "./response.js";
+import { stabilityCommand } from "./stability.js";
 
-const EXAMPLE = "\nExample:\n  eigenframe sweep modes examples/portal.yaml --over span=4:8:9 --count 3";
-const CURVES = "the results over the parameter";
-const JSON_LINES = "print JSON Lines, a point on each";
+const GRID = [
+  required(
+    "--over <name=list>",
+    "a parameter's values: span=4,6 or angle=20deg:180deg:33 (repeatable)",
+    collectAxis,
+  ),
+  outFlag("keep each point in this file as it is solved, and resume from it"),
+  flag("--shard <k/n>", "solve only every nth point, from the kth, for merge", parseShard),
+];
 
-/** Makes a sweep of an analysis, which keeps all its own flags. */
-function swept<Flags>(command: Command, jobOf: (flags: Flags) => Job): void {
-  const option = (flag: string) => command.options.find(({ long }) => long === flag);
-  if (!option("--csv")) command.addOption(csvOption());
-  Object.assign(option("--json") ?? {}, { description: JSON_LINES });
-  withPlot(command, CURVES)
-    .requiredOption(
-      "--over <name=list>",
-      "a parameter's values: span=4,6 or angle=20deg:180deg:33 (repeatable)",
-      collectAxis,
-    )
-    .option("--out <file>", "keep each point in this file as it is solved, and resume from it")
-    .option("--shard <k/n>", "solve only every nth point, from the kth, for merge", parseShard)
-    .action(async (path: string, flags: Flags & SweepFlags) => {
-      const { runSweep } = await import("../sweep/run.js");
-      await runSweep(path, jobOf(flags), flags);
-    });
+const OUTPUTS = [
+  flag("--json", "print JSON Lines, a point on each"),
+  CSV,
+  plotFlag("the results over the parameter"),
+];
+
+/** A parameter of the model in every job's example. */
+const OVER = "--over span=4:8:3";
+
+const exampleOf = ({ name, example }: Pick<JobCommand<never>, "name" | "example">) =>
+  exampleHelp(...onExample(example.model, `sweep ${name}`, `${OVER} ${example.flags}`));
+
+function addSwept<Options>(sweep: Command, definition: JobCommand<Options>): void {
+  const command = declareCommand(sweep, definition, [...GRID, ...OUTPUTS]);
+  command.addHelpText("after", exampleOf(definition)).action(async (path: string, flags: SweepFlags) => {
+    const { runSweep } = await import("../sweep/run.js");
+    await runSweep(path, definition.job(optionsOf(definition, command)), flags);
+  });
 }
 
 export function addSweep(program: Command): void {
   const sweep = program
     .command("sweep")
     .description("an analysis over a grid of the model's parameters")
-    .addHelpText("afterAll", EXAMPLE);
-  swept(modesCommand(sweep), modesJob);
-  swept(countCommand(sweep), countJob);
-  swept(buckleCommand(sweep), buckleJob);
-  swept(responseCommand(sweep), responseJob);
-  swept(stabilityCommand(sweep), stabilityJob);
-  withPlot(program.command("merge"), CURVES)
+    .addHelpText("after", exampleOf(modesCommand));
+  addSwept(sweep, modesCommand);
+  addSwept(sweep, countCommand);
+  addSwept(sweep, buckleCommand);
+  addSwept(sweep, responseCommand);
+  addSwept(sweep, stabilityCommand);
+}
+
+const MERGE_EXAMPLE = exampleHelp(
+  ...onExample("portal", "sweep modes", `${OVER} --shard 1/2 -o part-1.jsonl`),
+  `eigenframe sweep modes portal.yaml ${OVER} --shard 2/2 -o part-2.jsonl`,
+  "eigenframe merge part-1.jsonl part-2.jsonl --csv",
+);
+
+export function addMerge(program: Command): void {
+  const merge = program
+    .command("merge")
     .description("print a sweep from the files of its shards")
     .argument("<files...>", "what sweep --out wrote")
-    .option("--json", JSON_LINES)
-    .addOption(csvOption())
-    .addHelpText("after", "\nExample:\n  eigenframe merge part-*.jsonl --csv")
-    .action(async (paths: string[], flags: FormatFlags) => {
+    .addHelpText("after", MERGE_EXAMPLE)
+    .action(async (paths: string[], flags: OutputFlags) => {
       const { mergeShards } = await import("../sweep/merge.js");
       await mergeShards(paths, flags);
     });
+  for (const option of OUTPUTS) merge.addOption(option);
 }

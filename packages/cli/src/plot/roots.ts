@@ -1,10 +1,9 @@
 import type { ScanResult } from "@eigenframe/analysis";
-import { modes } from "@eigenframe/dsm";
+import { modes, type CountResult } from "@eigenframe/dsm";
 import { dynamicStiffness } from "@eigenframe/dsm/internal";
-import type { Model } from "@eigenframe/model";
 import { NoAnswerError } from "@eigenframe/roots";
 import type { CountPoint, ScanRoot } from "@eigenframe/viewer/charts";
-import { warn } from "../output.js";
+import type { Context } from "../model-command.js";
 
 /** More than these cannot be told apart across a chart. */
 const MOST_ROOTS = 300;
@@ -16,7 +15,7 @@ interface Window {
 }
 
 /** The natural frequencies in a window that holds `count` of them, or none if they cannot be shown. */
-function rootsToMark(model: Model, window: Window, count: number): readonly ScanRoot[] {
+function rootsToMark({ model, warn }: Context, window: Window, count: number): readonly ScanRoot[] {
   if (count === 0 || count > MOST_ROOTS) return [];
   try {
     return modes(model, window).modes;
@@ -27,21 +26,27 @@ function rootsToMark(model: Model, window: Window, count: number): readonly Scan
   }
 }
 
-export function rootsOfScan(model: Model, { points, preload }: ScanResult): readonly ScanRoot[] {
+export function rootsOfScan(context: Context, { points, preload }: ScanResult): readonly ScanRoot[] {
   const sorted = points.toSorted((a, b) => a.omega - b.omega);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  return rootsToMark(model, { from: first.omega, below: last.omega, preload }, last.count - first.count);
+  return rootsToMark(context, { from: first.omega, below: last.omega, preload }, last.count - first.count);
+}
+
+function sampledCounts({ model }: Context, below: number, preload: string | null): CountPoint[] {
+  const { count } = dynamicStiffness(model, { preload });
+  const frequencies = Array.from({ length: MOST_ROOTS - 1 }, (_, i) => (below * (i + 1)) / MOST_ROOTS);
+  return frequencies.map((omega) => ({ omega, count: count(omega) }));
 }
 
 /** The count from 0 up: with a step at each root if they are few, and otherwise at even spacing. */
-export function staircase(model: Model, below: number, preload: string | null, total: number): CountPoint[] {
-  const roots = rootsToMark(model, { from: 0, below, preload }, total);
-  const [start, end] = [
-    { omega: 0, count: 0 },
-    { omega: below, count: total },
-  ];
-  if (roots.length === total) return [start, ...roots.map(({ omega }, i) => ({ omega, count: i + 1 })), end];
-  const { count } = dynamicStiffness(model, { preload });
-  const frequencies = Array.from({ length: MOST_ROOTS - 1 }, (_, i) => (below * (i + 1)) / MOST_ROOTS);
-  return [start, ...frequencies.map((omega) => ({ omega, count: count(omega) })), end];
+export function staircase(
+  context: Context,
+  { omega: below, count: total, preload }: CountResult,
+): CountPoint[] {
+  const roots = rootsToMark(context, { from: 0, below, preload }, total);
+  const steps =
+    roots.length === total
+      ? roots.map(({ omega }, i) => ({ omega, count: i + 1 }))
+      : sampledCounts(context, below, preload);
+  return [{ omega: 0, count: 0 }, ...steps, { omega: below, count: total }];
 }

@@ -1,12 +1,7 @@
 import type { Axis } from "@eigenframe/analysis";
 import { InvalidArgumentError } from "commander";
 import { listOf, NUMBER, parseNumber } from "../arguments.js";
-
-/** Number `index` of `count`, from 1. */
-export interface Shard {
-  readonly index: number;
-  readonly count: number;
-}
+import type { Shard } from "./shards.js";
 
 const MOST_SHARDS = 100_000;
 
@@ -15,8 +10,6 @@ export function parseShard(text: string): Shard {
   if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
   throw new InvalidArgumentError(`Write k/n with k from 1 to n, such as 2/8. n is at most ${MOST_SHARDS}.`);
 }
-
-export const shardOf = (point: number, count: number): number => ((point - 1) % count) + 1;
 
 /** `span=4,6` or `angle=20deg:180deg:33`. The model reader checks the unit. */
 export function collectAxis(text: string, earlier: Axis[] = []): Axis[] {

@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, existsSync, openSync, readSync, statSync, truncateSync } from "node:fs";
 import type { SolvedPoint, SweepPlan } from "@eigenframe/analysis/internal";
 import { RequestError } from "@eigenframe/modal";
-import type { Shard } from "./arguments.js";
+import type { Shard } from "./shards.js";
 
 /** The first line of a sweep's file. Each later line is a solved point, in the order in which they finished. */
 export interface Header extends SweepPlan {
@@ -89,7 +89,9 @@ function isHeader(header: Partial<Header>): header is Header {
 export function readJournal(path: string): { header?: Header; points: Stored; intact: number } {
   return onDisk(path, () => {
     const points: Stored = new Map();
-    let [header, intact, line] = [undefined as Header | undefined, 0, 0];
+    let header: Header | undefined;
+    let intact = 0;
+    let line = 0;
     for (const { start, length } of wholeLines(path)) {
       const read = () => parsed<Header & SolvedPoint>(readBytes(path, start, length));
       const entry = read();
@@ -114,14 +116,14 @@ function holdsOnlyPartOf(path: string, line: Buffer): boolean {
 
 /** Starts a sweep's file, or takes up one of the very same sweep. Returns the points that it has. */
 export function openJournal(path: string, header: Header): Stored {
-  return onDisk(path, () => {
+  return onDisk<Stored>(path, () => {
     const line = Buffer.from(`${JSON.stringify(header)}\n`);
     const exists = existsSync(path);
     if (exists && !statSync(path).isFile())
       throw new RequestError(`${path}: This is not a file. Give --out a file's name.`);
     if (!exists || holdsOnlyPartOf(path, line)) {
       appendFileSync(path, line.subarray(exists ? statSync(path).size : 0));
-      return new Map() as Stored;
+      return new Map();
     }
     const found = readJournal(path);
     const other = found.header && difference(found.header, header);

@@ -1,9 +1,9 @@
-import { gridSize } from "@eigenframe/analysis/internal";
 import { RequestError } from "@eigenframe/modal";
-import { plotter } from "../plot/plot.js";
-import { shardOf } from "./arguments.js";
+import type { OutputFlags } from "../flags.js";
+import { fileWriter } from "../output.js";
 import { difference, readJournal, type Header, type Stored } from "./journal.js";
-import { Report, type FormatFlags } from "./report.js";
+import { Printer } from "./printer.js";
+import { pointsOf, shardOf } from "./shards.js";
 
 const MOST_NAMED = 50;
 
@@ -21,7 +21,8 @@ function readShard(path: string): ShardFile {
 }
 
 function byShard(files: readonly ShardFile[]): Map<number, ShardFile> {
-  const [first, shards] = [files[0], new Map<number, ShardFile>()];
+  const [first] = files;
+  const shards = new Map<number, ShardFile>();
   for (const file of files) {
     const { index, count } = file.header.shard;
     const other = difference({ ...first.header, shard: { ...first.header.shard, index } }, file.header);
@@ -55,17 +56,18 @@ function incomplete(
 }
 
 /** Prints the files of a sweep's shards as the whole sweep would have been printed. */
-export async function mergeShards(paths: readonly string[], flags: FormatFlags): Promise<void> {
-  const plot = await plotter(flags, ...paths);
+export async function mergeShards(paths: readonly string[], flags: OutputFlags): Promise<void> {
+  const write = await fileWriter(flags, paths);
   const files = paths.map(readShard);
-  const [{ header }, shards] = [files[0], byShard(files)];
+  const shards = byShard(files);
+  const { header } = files[0];
   const { count } = header.shard;
-  const grid = Array.from({ length: gridSize(header.axes) }, (_, i) => i + 1);
+  const grid = pointsOf(header.axes);
   const readers = grid.map((point) => shards.get(shardOf(point, count))?.points.get(point));
   const lacking = grid.filter((_, i) => !readers[i]);
   if (lacking.length > 0) throw incomplete(lacking, shards, count);
-  const report = new Report(header, flags);
-  for (const read of readers) if (read) report.add(read());
-  await report.draw(plot, "");
-  report.finish();
+  const printer = new Printer(header, flags);
+  for (const read of readers) if (read) printer.add(read());
+  await write({ plot: () => printer.chart("") });
+  printer.finish();
 }

@@ -1,41 +1,27 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Axis, Job } from "@eigenframe/analysis";
-import {
-  checkSweep,
-  gridSize,
-  solvePoint,
-  type SolvedPoint,
-  type SweepPlan,
-} from "@eigenframe/analysis/internal";
+import { checkSweep, type SolvedPoint, type SweepPlan } from "@eigenframe/analysis/internal";
+import { plural } from "@eigenframe/analysis/internal/base";
 import { RequestError } from "@eigenframe/modal";
 import manifest from "../../package.json" with { type: "json" };
-import { plural, printable } from "../format.js";
-import { loadInput, type Input, type ModelFlags, type Source } from "../input.js";
-import { plotter } from "../plot/plot.js";
+import type { InputFlags, OutputFlags } from "../flags.js";
+import { loadInput, type Input, type Source } from "../input.js";
+import { fileWriter } from "../output.js";
 import { locate } from "../plugins.js";
 import { ProgressBar } from "../progress.js";
-import { attempt, paceWatch, threadsOf } from "../solve.js";
-import { Pool } from "../threads/pool.js";
-import { shardOf, type Shard } from "./arguments.js";
+import { printable } from "../text/layout.js";
+import { threadsOf } from "../threads/pace.js";
 import { appendPoint, openJournal, type Header, type Stored } from "./journal.js";
-import { Report, type FormatFlags } from "./report.js";
+import { solvePoints } from "./points.js";
+import { Printer } from "./printer.js";
+import { pointsOf, WHOLE_GRID, type Shard } from "./shards.js";
 
-export interface SweepFlags extends ModelFlags, FormatFlags {
-  over: Axis[];
-  out?: string;
-  shard?: Shard;
-  shapes?: boolean;
-  history?: boolean;
-}
-
-interface Work {
-  readonly input: Input;
-  readonly plan: SweepPlan;
-  readonly threads: number;
-  readonly onPoint: (point: SolvedPoint) => void;
-  readonly onProgress: () => void;
+export interface SweepFlags extends InputFlags, OutputFlags {
+  readonly over: readonly Axis[];
+  readonly shard?: Shard;
+  readonly shapes?: boolean;
+  readonly history?: boolean;
 }
 
 const digest = (content: string | Buffer) => createHash("sha256").update(content).digest("hex");
@@ -48,40 +34,6 @@ async function headerOf(
   const entries = await Promise.all(plugins.map(locate));
   const digests = { model: digest(text), plugins: entries.map((url) => digest(readFileSync(new URL(url)))) };
   return { eigenframeSweep: 1, version: manifest.version, ...digests, set: parameters, ...plan, shard };
-}
-
-/** Solves points on this thread until workers would pay. Returns those that are left. */
-async function solveAlone(
-  points: number[],
-  { input, plan, threads, onPoint, onProgress }: Work,
-): Promise<number[]> {
-  const [worthSharing, total] = [paceWatch(), points.length];
-  for (const [done, point] of points.entries()) {
-    const giveUp = () => {
-      onProgress();
-      return threads > 1 && total - done > 1 && worthSharing({ done, total });
-    };
-    const solved = attempt(
-      (control) => solvePoint(input.source.text, plan, point, { ...input.options, ...control }),
-      giveUp,
-    );
-    if (!solved) return points.slice(done);
-    onPoint(solved);
-    // Lets output drain, and a closed pipe be noticed.
-    await nextTurn();
-  }
-  return [];
-}
-
-async function solveAll(points: number[], work: Work): Promise<void> {
-  const left = await solveAlone(points, work);
-  if (left.length === 0) return;
-  const pool = new Pool(Math.min(work.threads, left.length), { source: work.input.source, plan: work.plan });
-  try {
-    await pool.run(left, { onAnswer: work.onPoint, onProgress: work.onProgress });
-  } finally {
-    await pool.close();
-  }
 }
 
 /** Returns a function that hands on the points that are ready and next in order. */
@@ -103,21 +55,24 @@ function checkFlags({ shard, out, json, csv, plot, shapes, history }: SweepFlags
     throw new RequestError(`A sweep's table has no room for --${shapes ? "shapes" : "history"}. Add --json.`);
 }
 
-export async function runSweep(path: string, job: Job, flags: SweepFlags): Promise<void> {
-  checkFlags(flags);
-  const { out, shard = { index: 1, count: 1 } } = flags;
-  const [input, plan] = [await loadInput(path, flags), { axes: flags.over, job }];
-  const plot = await plotter(flags, path, ...(out ? [out] : []));
-  checkSweep(input.model, plan, input.options);
-  const grid = Array.from({ length: gridSize(plan.axes) }, (_, i) => i + 1);
-  const points = grid.filter((point) => shardOf(point, shard.count) === shard.index);
-  const ready = out ? openJournal(out, await headerOf(input.source, plan, shard)) : (new Map() as Stored);
+/** Gives every point to the printer in order, and solves those that the file of `--out` does not have. */
+async function printPoints(
+  input: Input,
+  plan: SweepPlan,
+  flags: SweepFlags,
+  printer: Printer,
+): Promise<void> {
+  const { out, shard = WHOLE_GRID } = flags;
+  const points = pointsOf(plan.axes, shard);
+  const ready: Stored = out
+    ? openJournal(out, await headerOf(input.source, plan, shard))
+    : new Map<never, never>();
   const pending = points.filter((point) => !ready.has(point));
   const progress = { done: points.length - pending.length, total: points.length };
   if (progress.done > 0)
     console.error(printable(`Resuming: ${out} has ${progress.done} of ${plural(points.length, "point")}.`));
-  const [report, bar] = [new Report(plan, flags.shard ? undefined : flags), new ProgressBar("points")];
-  const flush = inOrder(points, ready, (point) => report.add(point));
+  const bar = new ProgressBar("points");
+  const flush = inOrder(points, ready, (point) => printer.add(point));
   const onPoint = (solved: SolvedPoint) => {
     if (out) appendPoint(out, solved);
     ready.set(solved.point, () => solved);
@@ -126,17 +81,21 @@ export async function runSweep(path: string, job: Job, flags: SweepFlags): Promi
     flush();
   };
   flush();
-  try {
-    await solveAll(pending, {
-      input,
-      plan,
-      threads: threadsOf(flags),
-      onPoint,
-      onProgress: () => bar.update(progress),
-    });
-  } finally {
-    bar.clear();
-  }
-  await report.draw(plot, input.model.title);
-  report.finish();
+  const onProgress = () => bar.update(progress);
+  await solvePoints(pending, { input, plan, threads: threadsOf(flags), onPoint, onProgress }).finally(() =>
+    bar.clear(),
+  );
+}
+
+export async function runSweep(path: string, job: Job, flags: SweepFlags): Promise<void> {
+  checkFlags(flags);
+  const { over: axes, out, plot, shard } = flags;
+  const plan = { axes, job };
+  const input = await loadInput(path, flags);
+  const write = await fileWriter({ plot }, out ? [...input.files, out] : input.files);
+  checkSweep(input.model, plan, input.parseOptions);
+  const printer = new Printer(plan, shard ? undefined : flags);
+  await printPoints(input, plan, flags, printer);
+  await write({ plot: () => printer.chart(input.model.title) });
+  printer.finish();
 }

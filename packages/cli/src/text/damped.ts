@@ -1,34 +1,45 @@
-import type { DampedMode, DampedResult } from "@eigenframe/dsm";
+import {
+  dampedVerdict,
+  digits,
+  ERROR_COLUMN,
+  FREQUENCY_COLUMNS,
+  INDEX_COLUMN,
+  multiplicityNote,
+  type Column,
+} from "@eigenframe/analysis/internal/base";
+import type { DampedMode, DampedResult, RealRoot } from "@eigenframe/dsm";
 import type { Model } from "@eigenframe/model";
-import { brief, digits, heading, paragraphs, table } from "../format.js";
-import { ERROR_COLUMN } from "./modes.js";
+import { heading, paragraphs, table } from "./layout.js";
 
-const note = ({ stable, multiplicity }: Pick<DampedMode, "stable" | "multiplicity">) =>
-  [!stable && "UNSTABLE", multiplicity > 1 && `multiplicity ${multiplicity}`].filter(Boolean).join(", ");
+const NOTE_COLUMN: Column<RealRoot> = {
+  title: "",
+  cell: ({ stable, multiplicity }) =>
+    [!stable && "UNSTABLE", multiplicityNote(multiplicity)].filter(Boolean).join(", "),
+  text: true,
+};
+
+const MODE_COLUMNS: Column<DampedMode>[] = [
+  INDEX_COLUMN,
+  ...FREQUENCY_COLUMNS,
+  { title: "decay (1/s)", cell: ({ decay }) => digits(decay, 7) },
+  { title: "damping ratio", cell: ({ dampingRatio }) => digits(dampingRatio, 5) },
+  ERROR_COLUMN,
+  NOTE_COLUMN,
+];
+
+const REAL_COLUMNS: Column<RealRoot>[] = [
+  { title: "real roots: decay (1/s)", cell: ({ decay }) => digits(decay) },
+  ERROR_COLUMN,
+  NOTE_COLUMN,
+];
 
 export function dampedText(model: Model, result: DampedResult): string {
-  const { modes, realRoots, certificate, stable } = result;
+  const { modes, realRoots, stable } = result;
   return paragraphs(
     heading(model, result),
     !stable && "UNSTABLE: the structure has a free motion that grows.",
-    modes.length === 0
-      ? "No root oscillates in this range."
-      : table<DampedMode>(modes, [
-          { title: "mode", cell: ({ index }) => String(index) },
-          { title: "f (Hz)", cell: ({ hz }) => digits(hz) },
-          { title: "ω (rad/s)", cell: ({ omega }) => digits(omega) },
-          { title: "decay (1/s)", cell: ({ decay }) => digits(decay, 7) },
-          { title: "damping ratio", cell: ({ dampingRatio }) => digits(dampingRatio, 5) },
-          ERROR_COLUMN,
-          { title: "", cell: note, text: true },
-        ]),
-    realRoots.length > 0 &&
-      table(realRoots, [
-        { title: "real roots: decay (1/s)", cell: ({ decay }) => digits(decay) },
-        ERROR_COLUMN,
-        { title: "", cell: note, text: true },
-      ]),
-    `Certified by a contour count: below ${brief(certificate.omega / (2 * Math.PI))} Hz, and with a decay within ` +
-      `±${brief(certificate.decay, 3)} per second, the roots that oscillate number exactly ${certificate.count}.`,
+    modes.length > 0 ? table(modes, MODE_COLUMNS) : "No root oscillates in this range.",
+    realRoots.length > 0 && table(realRoots, REAL_COLUMNS),
+    dampedVerdict(result),
   );
 }

@@ -1,6 +1,21 @@
-import type { Shape } from "@eigenframe/modal";
+import { digits, rowsCsv, type Cells, type Column } from "@eigenframe/analysis/internal/base";
+import { FREEDOMS } from "@eigenframe/elements/internal";
+import type { MemberShape, Shape } from "@eigenframe/modal";
+import { FORCES } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
-import { digits, paragraphs, table, type Column } from "../format.js";
+import { liveFreedoms } from "@eigenframe/model/internal";
+import { paragraphs, table } from "./layout.js";
+
+/** A member's displacements and forces, station by station. */
+function stationsOf({ name, stations, displacements, forces }: MemberShape) {
+  const series = Object.entries({ ...displacements, ...forces });
+  return stations.map((x, i) => ({
+    member: name,
+    first: i === 0,
+    x,
+    values: Object.fromEntries(series.map(([component, values]) => [component, values[i]])),
+  }));
+}
 
 /** Columns of numbers by name. What is only rounding beside the largest of its kind (u, r, f or m) prints as 0. */
 function numberColumns<Row>(
@@ -29,16 +44,7 @@ function numberColumns<Row>(
 }
 
 export function shapeText(model: Model, { nodes, members }: Shape): string {
-  const stations = members.flatMap(({ name, stations: places, displacements, forces }) =>
-    places.map((x, i) => ({
-      name: i === 0 ? name : "",
-      x,
-      values: Object.fromEntries(
-        Object.entries({ ...displacements, ...forces }).map(([key, values]) => [key, values[i]]),
-      ),
-    })),
-  );
-  type Station = (typeof stations)[number];
+  const stations = members.flatMap(stationsOf);
   const names = model.nodes.map(({ name }) => name);
   return paragraphs(
     table(names, [
@@ -46,10 +52,30 @@ export function shapeText(model: Model, { nodes, members }: Shape): string {
       ...numberColumns(names, (name) => nodes[name]),
     ]),
     members.length > 0 &&
-      table<Station>(stations, [
-        { title: "member (local axes)", cell: ({ name }) => name, text: true },
+      table(stations, [
+        { title: "member (local axes)", cell: ({ member, first }) => (first ? member : ""), text: true },
         { title: `x (${model.units.length})`, cell: ({ x }) => digits(x, 4) },
         ...numberColumns(stations, ({ values }) => values),
       ]),
   );
+}
+
+const shapeRows = (model: Model, { nodes, members }: Shape): Cells[] => [
+  ...model.nodes.map(({ name }) => ({ node: name, ...nodes[name] })),
+  ...members.flatMap(stationsOf).map(({ member, x, values }) => ({ member, x, ...values })),
+];
+
+/** A row for each node and each station of each mode, which `key` describes. */
+export function shapesCsv<Key extends string>(
+  model: Model,
+  modes: readonly ({ readonly index: number; readonly shape?: Shape } & Readonly<Record<Key, number>>)[],
+  key: Key,
+): string {
+  const rows = modes.flatMap((mode) => {
+    const head = { mode: mode.index, [key]: mode[key] };
+    return mode.shape ? shapeRows(model, mode.shape).map((row) => ({ ...head, ...row })) : [head];
+  });
+  const live = liveFreedoms(model);
+  const components = [...live.map((i) => FREEDOMS[i]), ...live.map((i) => FORCES[i])];
+  return rowsCsv(["mode", key, "node", "member", "x", ...components], rows);
 }

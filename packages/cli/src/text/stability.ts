@@ -1,6 +1,7 @@
+import { brief, digits, plural, type Column } from "@eigenframe/analysis/internal/base";
 import type { Model } from "@eigenframe/model";
 import type { FloquetRegion, StabilityPoint, StabilityResult } from "@eigenframe/stability";
-import { brief, digits, heading, paragraphs, plural, table, type Column } from "../format.js";
+import { heading, paragraphs, table } from "./layout.js";
 
 const intervalTable = ({ unstable }: StabilityPoint) =>
   table(unstable, [
@@ -19,7 +20,7 @@ const THRESHOLD: Column<FloquetRegion> = {
 };
 
 const floquetTable = (regions: readonly FloquetRegion[]) =>
-  table<FloquetRegion>(regions, [
+  table(regions, [
     {
       title: "resonance",
       cell: ({ modes: [i, j], order }) =>
@@ -49,5 +50,6 @@ export function stabilityText(model: Model, result: StabilityResult): string {
       point.floquet &&
         `Floquet check\n${point.floquet.length > 0 ? floquetTable(point.floquet) : "No resonance."}`,
     ]),
+    !points.some(({ floquet }) => floquet) && "For growth rates and combination resonances, add --floquet.",
   );
 }

@@ -30,7 +30,10 @@ export async function solveInParts(
     };
     await pool.run(parts, {
       onProgress,
-      onAnswer: (result, index) => onProgress(sizeOf((results[index] = result)), index),
+      onAnswer(result, index) {
+        results[index] = result;
+        onProgress(sizeOf(result), index);
+      },
     });
     return mergeResults(job, results, (performance.now() - began) / 1000);
   } finally {

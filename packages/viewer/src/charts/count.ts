@@ -1,7 +1,8 @@
+import { toHertz } from "@eigenframe/analysis/internal/base";
 import * as Plot from "@observablehq/plot";
 import { Figure, type ChartOptions } from "./figure.js";
 import { Panel } from "./panel.js";
-import { FREQUENCY, hertz, linearAxis, wholeAxis, type Axis } from "./scales.js";
+import { FREQUENCY, linearAxis, wholeAxis, type Axis } from "./scales.js";
 
 /** The count from this frequency up to the next point's. */
 export interface CountPoint {
@@ -10,7 +11,7 @@ export interface CountPoint {
 }
 
 export function countPanel(figure: Figure, points: readonly CountPoint[], x: Axis, height: number): Panel {
-  const steps = points.map(({ omega, count }) => ({ x: hertz(omega), y: count }));
+  const steps = points.map(({ omega, count }) => ({ x: toHertz(omega), y: count }));
   const counts = points.map(({ count }) => count);
   const style = { curve: "step-after", stroke: figure.colour(0), strokeWidth: 1.7 } as const;
   const marks = [Plot.line(steps, { x: "x", y: "y", ...style })];
@@ -20,7 +21,7 @@ export function countPanel(figure: Figure, points: readonly CountPoint[], x: Axi
 /** The staircase of the number of modes below a frequency. */
 export function countChart(points: readonly CountPoint[], options: ChartOptions): SVGSVGElement {
   const figure = new Figure("Count of natural frequencies", options);
-  const frequencies = points.map(({ omega }) => hertz(omega));
+  const frequencies = points.map(({ omega }) => toHertz(omega));
   countPanel(figure, points, linearAxis(FREQUENCY, frequencies), 320);
   return figure.finish();
 }

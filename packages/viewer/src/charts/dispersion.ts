@@ -1,6 +1,7 @@
+import { toHertz } from "@eigenframe/analysis/internal/base";
 import { Figure, type ChartOptions } from "./figure.js";
 import { curve, Panel } from "./panel.js";
-import { FREQUENCY, hertz, linearAxis } from "./scales.js";
+import { FREQUENCY, linearAxis } from "./scales.js";
 
 export interface DispersionPoint {
   readonly omega: number;
@@ -23,7 +24,7 @@ export function dispersionChart(
 ): SVGSVGElement {
   const figure = new Figure("Dispersion curves", options);
   const sorted = [...points].sort((a, b) => a.omega - b.omega);
-  const lines = WAVES.map(({ wave }) => sorted.map((point) => ({ x: hertz(point.omega), y: point[wave] })));
+  const lines = WAVES.map(({ wave }) => sorted.map((point) => ({ x: toHertz(point.omega), y: point[wave] })));
   figure.legend(WAVES.map((key, i) => ({ ...key, colour: figure.colour(i) })));
   new Panel(figure, {
     x: linearAxis(

@@ -1,3 +1,4 @@
+import type { Theme } from "../picture/theme.js";
 import { paletteOf, type Palette } from "./palette.js";
 import { fitted, FONT_SIZE, legible, textWidth } from "./text.js";
 
@@ -5,12 +6,13 @@ export interface ChartOptions {
   readonly document: Document;
   /** In pixels: 760 by default. */
   readonly width?: number;
-  readonly theme?: "light" | "dark";
+  /** `light` by default. */
+  readonly theme?: Theme;
   /** What the result is of, such as the model's title. */
   readonly title?: string;
 }
 
-export type Attributes = Readonly<Record<string, string | number>>;
+type Attributes = Readonly<Record<string, string | number>>;
 
 const SWATCHES = {
   line: "M0,0h16",
@@ -29,7 +31,9 @@ export interface Key {
 
 const SVG = "http://www.w3.org/2000/svg";
 export const INSET = 14;
-const [LINE, TITLE_SIZE, MOST_KEYS] = [18, 15, 24];
+const LINE = 18;
+const TITLE_SIZE = 15;
+const MOST_KEYS = 24;
 
 /** One SVG, filled from the top down. It has no style sheet, so it looks the same in a page and as a file. */
 export class Figure {

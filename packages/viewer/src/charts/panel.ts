@@ -3,7 +3,7 @@ import { INSET, type Figure } from "./figure.js";
 import type { Axis } from "./scales.js";
 import { fitted, FONT_SIZE, numberText, textWidth } from "./text.js";
 
-export interface PanelOptions {
+interface PanelOptions {
   readonly x: Axis;
   readonly y: Axis;
   /** Of the framed area. */

@@ -1,3 +1,4 @@
+import { peaksOf, polar } from "@eigenframe/analysis/internal/base";
 import type { ResponsePoint, ResponseResult } from "@eigenframe/dsm";
 import { Figure, type ChartOptions } from "./figure.js";
 import { broken, curve, Panel, type Point } from "./panel.js";
@@ -14,24 +15,18 @@ interface Trace {
   readonly unit: string;
   readonly colour: string;
   readonly samples: readonly Sample[];
+  readonly peaks: readonly Sample[];
 }
 
 const PHASE: Axis = { label: "Phase (°)", domain: [-200, 200], ticks: [-180, -90, 0, 90, 180] };
 
 function sampleOf({ hz, omega, values }: ResponsePoint, name: string): Sample {
   const { re, im } = values[name];
-  const y = Math.hypot(re, im);
+  const { amplitude } = polar({ re, im });
   // Rounding must not throw an undamped phase between 180° and −180°.
-  const angle = Math.atan2(Math.abs(im) <= 1e-12 * y ? 0 : im, re);
-  return { x: hz, y, omega, phase: y > 0 ? (angle * 180) / Math.PI : NaN };
+  const { phase } = polar({ re, im: Math.abs(im) <= 1e-12 * amplitude ? 0 : im });
+  return { x: hz, y: amplitude, omega, phase: amplitude > 0 ? phase : NaN };
 }
-
-/** Ripples of rounding on a level curve are no peaks. */
-const peaksOf = (samples: readonly Sample[]) =>
-  samples.filter(({ y }, i) => {
-    const [before, after] = [samples[i - 1]?.y ?? Infinity, samples[i + 1]?.y ?? Infinity];
-    return y > before && y >= after && y > (1 + 1e-9) * Math.min(before, after);
-  });
 
 function markPeak(figure: Figure, panel: Panel, { name, unit, colour }: Trace, peak: Sample): void {
   const { x, y } = panel.place(peak);
@@ -52,7 +47,7 @@ function amplitudePanel(figure: Figure, traces: readonly Trace[], x: Axis, heigh
   const shown = (sample: Sample) => (sample.y < y.domain[0] ? { ...sample, y: NaN } : sample);
   const marks = traces.flatMap(({ samples, colour }) => curve(samples.map(shown), colour));
   const panel = new Panel(figure, { x: { ...x, bare: true }, y, height, marks });
-  const peaks = traces.flatMap((trace) => peaksOf(trace.samples).map((peak) => ({ trace, peak })));
+  const peaks = traces.flatMap((trace) => trace.peaks.map((peak) => ({ trace, peak })));
   const visible = peaks.filter(({ peak }) => peak.y >= y.domain[0]);
   for (const { trace, peak } of visible) markPeak(figure, panel, trace, peak);
   for (const { trace, peak } of visible.sort((a, b) => b.peak.y - a.peak.y))
@@ -69,9 +64,13 @@ function phaseCurve({ samples, colour }: Trace) {
 export function responseChart({ points, outputs }: ResponseResult, options: ChartOptions): SVGSVGElement {
   const figure = new Figure("Steady harmonic response", options);
   const sorted = [...points].sort((a, b) => a.omega - b.omega);
-  const traces = outputs.map(({ name, unit }, i): Trace => {
-    return { name, unit, colour: figure.colour(i), samples: sorted.map((point) => sampleOf(point, name)) };
-  });
+  const traces = outputs.map(({ name, unit }, i): Trace => ({
+    name,
+    unit,
+    colour: figure.colour(i),
+    samples: sorted.map((point) => sampleOf(point, name)),
+    peaks: peaksOf(sorted, name).map((point) => sampleOf(point, name)),
+  }));
   figure.legend(traces.map(({ name, colour }) => ({ label: name, colour, swatch: "line" })));
   const x = linearAxis(
     FREQUENCY,

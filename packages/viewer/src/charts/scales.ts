@@ -1,6 +1,6 @@
 import { superscript } from "./text.js";
 
-export type Range = readonly [number, number];
+type Range = readonly [number, number];
 
 export interface Axis {
   readonly label: string;
@@ -15,8 +15,6 @@ export interface Axis {
 }
 
 export const FREQUENCY = "Frequency (Hz)";
-
-export const hertz = (omega: number): number => omega / (2 * Math.PI);
 
 /** Spreading a long list into Math.min would overflow the stack. */
 export function extent(values: readonly number[]): Range {

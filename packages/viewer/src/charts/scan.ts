@@ -1,9 +1,10 @@
 import type { ScanPoint, ScanResult } from "@eigenframe/analysis";
+import { toHertz } from "@eigenframe/analysis/internal/base";
 import * as Plot from "@observablehq/plot";
 import { countPanel, type CountPoint } from "./count.js";
 import { Figure, type ChartOptions } from "./figure.js";
 import { broken, curve, Panel, type Point } from "./panel.js";
-import { FREQUENCY, hertz, linearAxis } from "./scales.js";
+import { FREQUENCY, linearAxis, type Axis } from "./scales.js";
 import { superscript } from "./text.js";
 
 export interface ScanRoot {
@@ -45,13 +46,71 @@ function magnified(value: number, gain: number): number {
 }
 
 function rootMarks(figure: Figure, roots: readonly ScanRoot[]): Plot.Markish[] {
-  const place = { x: ({ omega }: ScanRoot) => hertz(omega), y: () => 0 };
+  const place = { x: ({ omega }: ScanRoot) => toHertz(omega), y: () => 0 };
   const [odd, even] = [1, 0].map((rest) => roots.filter(({ multiplicity }) => multiplicity % 2 === rest));
   const hollow = { fill: figure.palette.paper, stroke: figure.colour(1), strokeWidth: 1.8 };
   return [
     Plot.dot(odd, { ...place, r: 3.5, fill: figure.palette.ink, ariaLabel: () => "odd root" }),
     Plot.dot(even, { ...place, r: 4, symbol: "diamond2", ...hollow, ariaLabel: () => "even root" }),
   ];
+}
+
+/** What every panel shares. The points are in order, and the roots distinct. */
+interface Scan {
+  readonly figure: Figure;
+  readonly x: Axis;
+  readonly points: readonly ScanPoint[];
+  readonly roots: readonly ScanRoot[];
+}
+
+function curvePanel(
+  { figure, x }: Scan,
+  name: string,
+  line: readonly Point[],
+  height: number,
+  more: Plot.Markish[],
+): Panel {
+  const y = linearAxis(name, [0, ...line.map((point) => point.y)], 0.12);
+  const marks = [
+    Plot.ruleY([0], { stroke: figure.palette.faint }),
+    ...curve(line, figure.colour(0)),
+    ...more,
+  ];
+  return new Panel(figure, { x: { ...x, bare: true }, y, height, marks });
+}
+
+function transferPanel(scan: Scan, order: number): void {
+  const { figure, points, roots } = scan;
+  // A root of multiplicity m is also a zero of the first m − 1 derivatives.
+  const zeros = roots.filter(({ multiplicity }) => multiplicity > order);
+  const gain = order * Math.log10(points[points.length - 1].omega || 1);
+  const line = [
+    ...points.map(({ hz, transfer }) => ({ x: hz, y: magnified(transfer[order], gain) })),
+    ...zeros.map(({ omega }) => ({ x: toHertz(omega), y: 0 })),
+  ].sort((a, b) => a.x - b.x);
+  const panel = curvePanel(scan, derivativeName(order), line, order ? 96 : 150, rootMarks(figure, zeros));
+  if (order > 0) return;
+  for (const { omega, multiplicity } of zeros)
+    if (multiplicity > 1) panel.label(`×${multiplicity}`, [{ x: toHertz(omega), y: 0 }], -15);
+}
+
+/** `poles` has the index of the point after each. */
+function stiffnessPanel(scan: Scan, poles: ReadonlySet<number>): void {
+  const { figure, points, roots } = scan;
+  const values = points.map(({ hz, stiffness }) => ({ x: hz, y: stiffness }));
+  const line = broken(values, (i) => poles.has(i));
+  const places = [...poles].map((i) => (points[i - 1].hz + points[i].hz) / 2);
+  const style = { stroke: figure.palette.faint, strokeDasharray: "4 3", ariaLabel: () => "pole" };
+  curvePanel(scan, "det D", line, 130, [Plot.ruleX(places, style), ...rootMarks(figure, roots)]);
+}
+
+function scanLegend(figure: Figure, withPoles: boolean): void {
+  const { faint, ink } = figure.palette;
+  figure.legend([
+    { label: "root of odd multiplicity", colour: ink, swatch: "dot" },
+    { label: "root of even multiplicity", colour: figure.colour(1), swatch: "diamond", hollow: true },
+    ...(withPoles ? [{ label: "pole of det D", colour: faint, swatch: "dashes" } as const] : []),
+  ]);
 }
 
 /** The transfer determinant and its derivatives, the determinant of the dynamic stiffness, and the count. */
@@ -61,49 +120,14 @@ export function scanChart(
   options: ChartOptions,
 ): SVGSVGElement {
   const figure = new Figure("Determinants and the count", options);
-  const points = [...result.points].sort((a, b) => a.omega - b.omega);
-  const marked = distinct(roots, points);
-  const poles = points.flatMap((b, i) => (i && poleBetween(points[i - 1], b) ? [i] : []));
-  const { faint, ink } = figure.palette;
-  figure.legend([
-    { label: "root of odd multiplicity", colour: ink, swatch: "dot" },
-    { label: "root of even multiplicity", colour: figure.colour(1), swatch: "diamond", hollow: true },
-    ...(poles.length > 0 ? [{ label: "pole of det D", colour: faint, swatch: "dashes" } as const] : []),
-  ]);
-  const x = linearAxis(
-    FREQUENCY,
-    points.map(({ hz }) => hz),
-  );
-  const draw = (name: string, line: readonly Point[], height: number, more: Plot.Markish[]) => {
-    const y = linearAxis(name, [0, ...line.map((point) => point.y)], 0.12);
-    const marks = [Plot.ruleY([0], { stroke: faint }), ...curve(line, figure.colour(0)), ...more];
-    return new Panel(figure, { x: { ...x, bare: true }, y, height, marks });
-  };
-  points.at(0)?.transfer.forEach((_, order) => {
-    // A root of multiplicity m is also a zero of the first m − 1 derivatives.
-    const zeros = marked.filter(({ multiplicity }) => multiplicity > order);
-    const gain = order * Math.log10(points[points.length - 1].omega || 1);
-    const line = [
-      ...points.map(({ hz, transfer }) => ({ x: hz, y: magnified(transfer[order], gain) })),
-      ...zeros.map(({ omega }) => ({ x: hertz(omega), y: 0 })),
-    ].sort((a, b) => a.x - b.x);
-    const panel = draw(derivativeName(order), line, order ? 96 : 150, rootMarks(figure, zeros));
-    for (const { omega, multiplicity } of order ? [] : zeros)
-      if (multiplicity > 1) panel.label(`×${multiplicity}`, [{ x: hertz(omega), y: 0 }], -15);
-  });
-  const stiffness = points.map(({ hz, stiffness: y }) => ({ x: hz, y }));
-  const places = poles.map((i) => (points[i - 1].hz + points[i].hz) / 2);
-  const isPole = new Set(poles);
-  draw(
-    "det D",
-    broken(stiffness, (i) => isPole.has(i)),
-    130,
-    [
-      Plot.ruleX(places, { stroke: faint, strokeDasharray: "4 3", ariaLabel: () => "pole" }),
-      ...rootMarks(figure, marked),
-    ],
-  );
-  countPanel(figure, staircase(points, marked), x, 120);
+  const points = result.points.toSorted((a, b) => a.omega - b.omega);
+  const frequencies = points.map(({ hz }) => hz);
+  const scan = { figure, x: linearAxis(FREQUENCY, frequencies), points, roots: distinct(roots, points) };
+  const poles = new Set(points.flatMap((point, i) => (i && poleBetween(points[i - 1], point) ? [i] : [])));
+  scanLegend(figure, poles.size > 0);
+  points.at(0)?.transfer.forEach((_, order) => transferPanel(scan, order));
+  stiffnessPanel(scan, poles);
+  countPanel(figure, staircase(points, scan.roots), scan.x, 120);
   figure.note(
     "Δ: transfer matrices; derivatives by ω/max ω. D: dynamic stiffness. Scale: sgn f·log₁₀(1 + |f|).",
   );

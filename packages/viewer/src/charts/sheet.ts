@@ -1,5 +1,6 @@
 import type { Shape } from "@eigenframe/modal";
-import { structureSvg, type Scene } from "../index.js";
+import { structureSvg } from "../picture/svg.js";
+import type { Scene } from "../scene.js";
 import { Figure, INSET, type ChartOptions } from "./figure.js";
 import { fitted } from "./text.js";
 

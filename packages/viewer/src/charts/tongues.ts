@@ -6,7 +6,7 @@ import { linearAxis, type Axis } from "./scales.js";
 import { numberText, subscript, textWidth } from "./text.js";
 
 /** One mode for a tongue of period T or 2T, and two for a region of the Floquet check. */
-export interface Resonance {
+interface Resonance {
   readonly modes: readonly number[];
   readonly order: number;
 }
@@ -105,28 +105,16 @@ export function tonguePanel(
   const named = new Set<string>();
   for (const run of runs) {
     const name = nameOf(run[0]);
-    if (!named.has(name))
-      panel.label(
-        name,
-        run
-          .slice(run.length >> 1)
-          .map(middle)
-          .reverse(),
-        9,
-        keyOf(figure, run[0]).colour,
-      );
+    const upperHalf = run.slice(run.length >> 1).map(middle);
+    if (!named.has(name)) panel.label(name, upperHalf.reverse(), 9, keyOf(figure, run[0]).colour);
     named.add(name);
   }
 }
 
 /** One level gives no outline, so each resonance gets a row, with its ranges as bars. */
 export function barPanel(figure: Figure, slices: readonly Slice[], x: Axis, caption: string): void {
-  const rows = [
-    ...groupBy(
-      [...slices].sort((a, b) => a.from - b.from),
-      nameOf,
-    ),
-  ];
+  const sorted = slices.toSorted((a, b) => a.from - b.from);
+  const rows = [...groupBy(sorted, nameOf)];
   const bars = rows.flatMap(([, own], level) => own.map((slice) => ({ ...slice, level })));
   const y: Axis = {
     label: "",

@@ -12,15 +12,30 @@ import { Surroundings } from "./surroundings.js";
 const MOST_DOTS = 150;
 
 /** A structure and its motion, ready to be seen from any side at any phase. */
-export interface Figure {
+export interface Sketch {
   readonly scene: Scene;
   readonly drawing: Drawing;
   /** At each node, the directions in which something is drawn. */
   readonly taken: readonly (readonly Vector[])[];
 }
 
-export function draw(scene: Scene, motion: Motion | undefined, axes: boolean): Figure {
-  const [pen, around] = [new Pen(), new Surroundings(scene)];
+function drawSpringsAtRest(pen: Pen, { springs }: Scene, anchors: readonly Anchor[]): void {
+  const atRest = (node: number) => beside(still(anchors[node].at));
+  for (const { from, to } of springs) if (to !== undefined) pen.line("ghost", [atRest(from), atRest(to)]);
+}
+
+function drawBodiesAndMasses(pen: Pen, scene: Scene, anchors: readonly Anchor[], moving: boolean): void {
+  const hubs = new Map<number, Anchor>();
+  for (const body of scene.bodies) {
+    const nodes = body.map((node) => anchors[node]);
+    hubs.set(body[0], drawBody(pen, nodes, moving));
+  }
+  for (const mass of scene.masses) drawMass(pen, scene, mass, anchors[mass.node], hubs.get(mass.node));
+}
+
+export function draw(scene: Scene, motion: Motion | undefined, axes: boolean): Sketch {
+  const pen = new Pen();
+  const around = new Surroundings(scene);
   const curves = scene.members.map((_, index) => new Curve(scene, motion, index));
   const scale = motion ? scaleOf(scene, motion, curves) : 0;
   const anchors = scene.nodes.map((_, node) => nodeAnchor(scene, motion, node, scale));
@@ -33,21 +48,7 @@ export function draw(scene: Scene, motion: Motion | undefined, axes: boolean): F
     if (anchors.length <= MOST_DOTS) pen.line("node", [beside(anchor)]);
   });
   for (const spring of scene.springs) drawSpring(pen, scene, around, spring, anchors);
-  for (const { from, to } of scale ? scene.springs : [])
-    if (to !== undefined)
-      pen.line(
-        "ghost",
-        [from, to].map((node) => beside(still(anchors[node].at))),
-      );
-  const hubs = new Map<number, Anchor>();
-  for (const body of scene.bodies) {
-    const hub = drawBody(
-      pen,
-      body.map((node) => anchors[node]),
-      scale > 0,
-    );
-    hubs.set(body[0], hub);
-  }
-  for (const mass of scene.masses) drawMass(pen, scene, mass, anchors[mass.node], hubs.get(mass.node));
+  if (scale > 0) drawSpringsAtRest(pen, scene, anchors);
+  drawBodiesAndMasses(pen, scene, anchors, scale > 0);
   return { scene, drawing: pen.drawing, taken: around.taken };
 }

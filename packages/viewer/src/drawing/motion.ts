@@ -1,7 +1,7 @@
 import type { MemberShape, Shape } from "@eigenframe/modal";
 import type { Vector } from "@eigenframe/model";
 import type { Scene, SceneMember } from "../scene.js";
-import { cross, dot, minus, mix, norm, plus, times, toGlobal } from "../vector.js";
+import { cross, dot, largest, minus, mix, norm, plus, times, toGlobal } from "../vector.js";
 import type { Anchor } from "./pen.js";
 
 /** The part of a `Shape` that is drawn. Stations are evenly spaced. */
@@ -47,8 +47,6 @@ function cubic(values: readonly number[], t: number, slopes?: readonly number[],
   return values[i] + s * (a + s * (3 * rise - 2 * a - b + s * (a + b - 2 * rise)));
 }
 
-const largest = (values: readonly number[] = []) =>
-  values.reduce((most, v) => Math.max(most, Math.abs(v)), 0);
 const largestStep = (values: readonly number[] = []) => largest(values.slice(1).map((v, i) => v - values[i]));
 
 /** The motion along one member. */
@@ -72,12 +70,11 @@ export class Curve {
 
   /** The point at t from 0 to 1. Its turn is the twist alone. What a member lacks, its nodes give. */
   anchor(t: number, scale: number): Anchor {
-    const [{ axes, slender }, [start, end], { ux, uy, uz, rx, ry, rz }] = [
-      this.member,
-      this.ends,
-      this.local,
-    ];
-    const [chord, step] = [mix(start.move, end.move, t), this.length / this.intervals];
+    const { axes, slender } = this.member;
+    const [start, end] = this.ends;
+    const { ux, uy, uz, rx, ry, rz } = this.local;
+    const chord = mix(start.move, end.move, t);
+    const step = this.length / this.intervals;
     const move = toGlobal(axes, [
       ux ? cubic(ux, t) : dot(chord, axes[0]),
       uy ? cubic(uy, t, slender ? rz : undefined, step) : dot(chord, axes[1]),

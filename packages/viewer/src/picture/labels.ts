@@ -1,11 +1,16 @@
-import type { Figure } from "../drawing/draw.js";
+import type { Sketch } from "../drawing/draw.js";
 import { beside, still } from "../drawing/pen.js";
 import { escaped, pixels } from "../markup.js";
 import { best, dot, GLOBAL } from "../vector.js";
 import { PALETTES, type Theme } from "./theme.js";
 import { project, type View } from "./view.js";
 
-const [FONT, LETTER, LONGEST, MOST_NAMES] = [12, 7, 24, 150];
+const FONT = 12;
+/** The width of a letter, in pixels. */
+const LETTER = 7;
+/** In letters. */
+const LONGEST = 24;
+const MOST_NAMES = 150;
 const TYPE = `font-family="system-ui, sans-serif" font-size="${FONT}" text-anchor="middle"`;
 /** Right and up, in order of preference. */
 const SIDES = [3, 1, 2, 7, 5, 6, 0, 4].map((k) => [Math.cos((k * Math.PI) / 4), Math.sin((k * Math.PI) / 4)]);
@@ -18,7 +23,7 @@ interface Label {
 }
 
 /** The sides of a node, the clearest first. */
-function sidesOf({ taken }: Figure, view: View, node: number): number[][] {
+function sidesOf({ taken }: Sketch, view: View, node: number): number[][] {
   const angles = taken[node].map((direction) =>
     Math.atan2(dot(direction, view.up), dot(direction, view.right)),
   );
@@ -29,13 +34,14 @@ function sidesOf({ taken }: Figure, view: View, node: number): number[][] {
 }
 
 /** Leaves out the names that would overlap. Zooming in makes room for them. */
-function placeNames(figure: Figure, view: View): Label[] {
-  const { nodes, masses } = figure.scene;
+function placeNames(sketch: Sketch, view: View): Label[] {
+  const { nodes, masses } = sketch.scene;
   const heavy = new Set(masses.map(({ node }) => node));
   const visible = nodes
     .map(({ position }, node) => [...project(view, beside(still(position)), 0), node])
     .filter(([x, y]) => x >= 0 && y >= 0 && x <= view.width && y <= view.height);
-  const [stride, gap] = [Math.ceil(visible.length / MOST_NAMES), visible.length > MOST_NAMES ? 24 : 2];
+  const stride = Math.ceil(visible.length / MOST_NAMES);
+  const gap = visible.length > MOST_NAMES ? 24 : 2;
   const labels: Label[] = [];
   const clear = (a: Label) =>
     labels.every((b) => Math.abs(a.x - b.x) > a.half + b.half + gap || Math.abs(a.y - b.y) > FONT + gap);
@@ -44,7 +50,7 @@ function placeNames(figure: Figure, view: View): Label[] {
     const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : letters.join("");
     const half = (LETTER * Math.min(letters.length, LONGEST)) / 2;
     const away = (heavy.has(node) || nodes[node].held.length > 0 ? 14 : 9) * view.symbolSize;
-    const label = sidesOf(figure, view, node)
+    const label = sidesOf(sketch, view, node)
       .map(([right, up]) => ({
         text,
         half,
@@ -57,9 +63,9 @@ function placeNames(figure: Figure, view: View): Label[] {
   return labels;
 }
 
-export function namesSvg(figure: Figure, view: View, theme: Theme): string {
+export function namesSvg(sketch: Sketch, view: View, theme: Theme): string {
   const { ink, paper } = PALETTES[theme];
-  const texts = placeNames(figure, view).map(
+  const texts = placeNames(sketch, view).map(
     ({ text, x, y }) => `<text x="${pixels(x)}" y="${pixels(y + 4)}">${escaped(text)}</text>`,
   );
   const halo = `stroke="${paper}" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`;
@@ -67,15 +73,13 @@ export function namesSvg(figure: Figure, view: View, theme: Theme): string {
 }
 
 /** The global axes, in a corner. Their colours are also the key to the local axes. */
-export function triadSvg({ scene }: Figure, view: View, theme: Theme): string {
+export function triadSvg({ scene }: Sketch, view: View, theme: Theme): string {
   const arm = view.height < 240 ? 13 : 22;
   const [x, y] = [arm + 14, view.height - arm - 14];
   const arms = (["x", "y", "z"] as const).slice(0, scene.dimensions).map((name, k) => {
-    const [right, down, colour] = [
-      dot(GLOBAL[k], view.right),
-      -dot(GLOBAL[k], view.up),
-      PALETTES[theme][name],
-    ];
+    const right = dot(GLOBAL[k], view.right);
+    const down = -dot(GLOBAL[k], view.up);
+    const colour = PALETTES[theme][name];
     const far = arm + 7 / Math.max(Math.hypot(right, down), 0.3);
     return (
       `<path d="M${x} ${y}l${pixels(arm * right)} ${pixels(arm * down)}" stroke="${colour}" stroke-width="1.5"/>` +

@@ -1,13 +1,14 @@
-import { draw, type Figure } from "../drawing/draw.js";
-import type { Motion } from "../drawing/motion.js";
+import type { Shape } from "@eigenframe/modal";
+import { draw, type Sketch } from "../drawing/draw.js";
 import type { Vertex } from "../drawing/pen.js";
 import { escaped, pixels } from "../markup.js";
 import type { Scene } from "../scene.js";
 import { namesSvg, triadSvg } from "./labels.js";
 import { PALETTES, strokeOf, type Theme } from "./theme.js";
-import { framingOf, homeCamera, project, viewOf, type Size, type View } from "./view.js";
+import { framingOf, homeCamera, project, viewOf, type View } from "./view.js";
 
 export interface Look {
+  /** `light` by default. */
   readonly theme?: Theme;
   /** Show the nodes' names. */
   readonly names?: boolean;
@@ -15,8 +16,11 @@ export interface Look {
   readonly axes?: boolean;
 }
 
-export interface StructureOptions extends Size, Look {
-  readonly shape?: Motion | null;
+export interface StructureOptions extends Look {
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly shape?: Shape;
 }
 
 function pathOf(line: readonly Vertex[], view: View, phase: number): string {
@@ -26,7 +30,7 @@ function pathOf(line: readonly Vertex[], view: View, phase: number): string {
 }
 
 /** One path for each role. */
-export function linesSvg({ drawing }: Figure, view: View, theme: Theme, phase: number): string {
+export function linesSvg({ drawing }: Sketch, view: View, theme: Theme, phase: number): string {
   const paths = [...drawing]
     .filter(([, lines]) => lines.length > 0)
     .map(([role, lines]) => {
@@ -38,18 +42,19 @@ export function linesSvg({ drawing }: Figure, view: View, theme: Theme, phase: n
 }
 
 /** What is written over the lines, and does not move. */
-export function labelsSvg(figure: Figure, view: View, { theme = "light", names, axes }: Look): string {
-  const triad = axes || figure.scene.dimensions === 3;
-  return (names ? namesSvg(figure, view, theme) : "") + (triad ? triadSvg(figure, view, theme) : "");
+export function labelsSvg(sketch: Sketch, view: View, { theme = "light", names, axes }: Look): string {
+  const triad = axes || sketch.scene.dimensions === 3;
+  return (names ? namesSvg(sketch, view, theme) : "") + (triad ? triadSvg(sketch, view, theme) : "");
 }
 
-export function figureSvg(figure: Figure, view: View, look: Look, phase: number): string {
-  const [{ width, height }, { theme = "light" }] = [view, look];
+export function sketchSvg(sketch: Sketch, view: View, look: Look, phase: number): string {
+  const { width, height } = view;
+  const { theme = "light" } = look;
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
-    ` role="img" aria-label="${escaped(figure.scene.title || "The structure")}">` +
+    ` role="img" aria-label="${escaped(sketch.scene.title || "The structure")}">` +
     `<rect width="${width}" height="${height}" fill="${PALETTES[theme].paper}"/>` +
-    `${linesSvg(figure, view, theme, phase)}${labelsSvg(figure, view, look)}</svg>`
+    `${linesSvg(sketch, view, theme, phase)}${labelsSvg(sketch, view, look)}</svg>`
   );
 }
 
@@ -57,5 +62,5 @@ export function figureSvg(figure: Figure, view: View, look: Look, phase: number)
 export function structureSvg(scene: Scene, options: StructureOptions): string {
   const { shape, axes = false } = options;
   const view = viewOf(scene, framingOf(scene, Boolean(shape)), homeCamera(scene), options);
-  return figureSvg(draw(scene, shape ?? undefined, axes), view, options, 1);
+  return sketchSvg(draw(scene, shape, axes), view, options, 1);
 }

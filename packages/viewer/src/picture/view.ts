@@ -4,7 +4,7 @@ import type { Vertex } from "../drawing/pen.js";
 import { pointsOf, type Scene } from "../scene.js";
 import { clamp, cross, dot, minus, plus } from "../vector.js";
 
-export interface Size {
+interface Size {
   readonly width: number;
   readonly height: number;
 }

@@ -2,7 +2,8 @@ import type { Camera } from "../picture/view.js";
 import type { Scene } from "../scene.js";
 import { clamp, minus, norm } from "../vector.js";
 
-type Point = readonly [number, number];
+/** In pixels, right and down. */
+export type Point = readonly [x: number, y: number];
 
 const RADIANS_PER_PIXEL = 0.008;
 

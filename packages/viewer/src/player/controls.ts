@@ -1,4 +1,4 @@
-type Point = readonly [x: number, y: number];
+import type { Point } from "./camera.js";
 
 /** What gestures ask for, in pixels. */
 export interface Gestures {

@@ -1,13 +1,13 @@
-import type { Figure } from "../drawing/draw.js";
+import type { Sketch } from "../drawing/draw.js";
 import { linesSvg } from "../picture/svg.js";
 import type { Theme } from "../picture/theme.js";
 import type { View } from "../picture/view.js";
 
-/** Draws a figure's lines on a surface of its own. */
+/** Draws a sketch's lines on a surface of its own. */
 export interface Painter {
   readonly kind: "webgl" | "svg";
   readonly surface: HTMLElement | SVGElement;
-  paint(figure: Figure, view: View, theme: Theme, phase: number): void;
+  paint(sketch: Sketch, view: View, theme: Theme, phase: number): void;
   dispose(): void;
 }
 
@@ -24,8 +24,8 @@ export function svgPainter(): Painter {
   return {
     kind: "svg",
     surface,
-    paint(figure, view, theme, phase) {
-      surface.innerHTML = linesSvg(figure, view, theme, phase);
+    paint(sketch, view, theme, phase) {
+      surface.innerHTML = linesSvg(sketch, view, theme, phase);
     },
     dispose: () => surface.remove(),
   };

@@ -1,6 +1,7 @@
-import { draw, type Figure } from "../drawing/draw.js";
+import type { Shape } from "@eigenframe/modal";
+import { draw, type Sketch } from "../drawing/draw.js";
 import type { Motion } from "../drawing/motion.js";
-import { figureSvg, labelsSvg, type Look } from "../picture/svg.js";
+import { sketchSvg, labelsSvg, type Look } from "../picture/svg.js";
 import { PALETTES } from "../picture/theme.js";
 import { framingOf, homeCamera, viewOf, type Camera, type Framing, type View } from "../picture/view.js";
 import type { Scene } from "../scene.js";
@@ -20,7 +21,8 @@ export interface Player {
   readonly renderer: "webgl" | "svg";
   /** Clears the shape. Keeps the camera if the extent has barely changed. */
   setScene(scene: Scene): void;
-  showShape(shape: Motion | null): void;
+  /** With no shape, the structure is at rest. */
+  showShape(shape?: Shape): void;
   /** Changes only the options that are given. */
   setOptions(options: PlayerOptions): void;
   resetView(): void;
@@ -32,7 +34,8 @@ export interface Player {
 const PERIOD_MS = 1800;
 const HIDDEN_SIZE = { width: 800, height: 500 };
 
-class StagePlayer implements Player {
+/** It needs only part of a shape, which is all that a report keeps. */
+export class StagePlayer implements Player {
   private readonly stage = document.createElement("div");
   private readonly labels = svgLayer();
   private readonly observer = new ResizeObserver(() => this.refresh());
@@ -42,12 +45,15 @@ class StagePlayer implements Player {
   private options: PlayerOptions = {};
   private shown?: { readonly scene: Scene; readonly framing: Framing; camera: Camera; shape?: Motion };
   /** Both are made when next needed, so that a run of changes costs one drawing. */
-  private figure?: Figure;
+  private sketch?: Sketch;
   private view?: View;
   private frame = 0;
   private began = performance.now();
 
-  constructor(private readonly element: HTMLElement) {
+  constructor(
+    private readonly element: HTMLElement,
+    options: PlayerOptions = {},
+  ) {
     const { stage } = this;
     if (getComputedStyle(element).position === "static") element.style.position = "relative";
     Object.assign(stage.style, FILL, {
@@ -70,6 +76,7 @@ class StagePlayer implements Player {
     });
     this.observer.observe(stage);
     this.calm.addEventListener("change", () => this.refresh(), { signal: this.listening.signal });
+    this.setOptions(options);
   }
 
   get renderer(): Player["renderer"] {
@@ -79,12 +86,12 @@ class StagePlayer implements Player {
   setScene(scene: Scene): void {
     const camera = this.shown && alike(this.shown.scene, scene) ? this.shown.camera : homeCamera(scene);
     this.shown = { scene, camera, framing: framingOf(scene, true) };
-    this.showShape(null);
+    this.showShape();
   }
 
-  showShape(shape: Motion | null): void {
-    if (this.shown) this.shown.shape = shape ?? undefined;
-    this.figure = undefined;
+  showShape(shape?: Motion): void {
+    if (this.shown) this.shown.shape = shape;
+    this.sketch = undefined;
     this.refresh();
   }
 
@@ -92,7 +99,7 @@ class StagePlayer implements Player {
     const before = this.options;
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     this.options = { ...before, ...Object.fromEntries(given) };
-    if (this.options.axes !== before.axes) this.figure = undefined;
+    if (this.options.axes !== before.axes) this.sketch = undefined;
     if (this.options.playing !== before.playing) this.began = performance.now();
     this.stage.style.background = PALETTES[this.options.theme ?? "light"].paper;
     this.refresh();
@@ -105,7 +112,7 @@ class StagePlayer implements Player {
 
   toSvg(): string {
     const picture = this.picture();
-    return picture ? figureSvg(...picture, this.options, this.options.amplitude ?? 1) : "";
+    return picture ? sketchSvg(...picture, this.options, this.options.amplitude ?? 1) : "";
   }
 
   dispose(): void {
@@ -144,16 +151,16 @@ class StagePlayer implements Player {
     if (!this.listening.signal.aborted) this.frame ||= requestAnimationFrame((now) => this.paint(now));
   }
 
-  private picture(): [Figure, View] | undefined {
+  private picture(): [Sketch, View] | undefined {
     if (!this.shown) return undefined;
     const { scene, shape, framing, camera } = this.shown;
-    this.figure ??= draw(scene, shape, this.options.axes ?? false);
+    this.sketch ??= draw(scene, shape, this.options.axes ?? false);
     if (!this.view) {
       const { clientWidth: width, clientHeight: height } = this.stage;
       this.view = viewOf(scene, framing, camera, width && height ? { width, height } : HIDDEN_SIZE);
-      this.labels.innerHTML = labelsSvg(this.figure, this.view, this.options);
+      this.labels.innerHTML = labelsSvg(this.sketch, this.view, this.options);
     }
-    return [this.figure, this.view];
+    return [this.sketch, this.view];
   }
 
   /** A hidden player rests until it is given a size again. */
@@ -171,7 +178,5 @@ class StagePlayer implements Player {
 
 /** Fills an element, which must have a size of its own, with the moving structure. */
 export function mountPlayer(element: HTMLElement, options: PlayerOptions = {}): Player {
-  const player = new StagePlayer(element);
-  player.setOptions(options);
-  return player;
+  return new StagePlayer(element, options);
 }

@@ -1,4 +1,4 @@
-import type { Figure } from "../drawing/draw.js";
+import type { Sketch } from "../drawing/draw.js";
 import { ROLES, type Vertex } from "../drawing/pen.js";
 
 /** The texels of one segment, and of one row of the texture. */
@@ -8,7 +8,7 @@ export const [TEXELS, ROW] = [8, 2048];
  * Every segment from back to front, as whole rows of a texture. Each end is (at, role), (move, 0), (off, flat x) and
  * (swing, flat y). Lengths are in extents from the centre, which single precision can hold.
  */
-export function segmentsOf({ scene: { centre, extent }, drawing }: Figure) {
+export function segmentsOf({ scene: { centre, extent }, drawing }: Sketch) {
   const count = [...drawing.values()].flat().reduce((total, line) => total + Math.max(line.length - 1, 1), 0);
   const rows = Math.ceil((count * TEXELS) / ROW) || 1;
   const data = new Float32Array(4 * ROW * rows);

@@ -9,7 +9,7 @@ import {
   ShaderMaterial,
   WebGLRenderer,
 } from "three";
-import type { Figure } from "../drawing/draw.js";
+import type { Sketch } from "../drawing/draw.js";
 import { ROLES } from "../drawing/pen.js";
 import { strokeOf, type Theme } from "../picture/theme.js";
 import type { View } from "../picture/view.js";
@@ -32,7 +32,7 @@ function quads(count: number): BufferGeometry {
 
 const channels = (colour: string) => [1, 3, 5].map((i) => parseInt(colour.slice(i, i + 2), 16) / 255);
 
-const uniformsOf = ({ scene }: Figure, view: View, theme: Theme) => ({
+const uniformsOf = ({ scene }: Sketch, view: View, theme: Theme) => ({
   right: view.right,
   up: view.up,
   centre: times(minus(view.centre, scene.centre), 1 / scene.extent),
@@ -46,7 +46,7 @@ const uniformsOf = ({ scene }: Figure, view: View, theme: Theme) => ({
   ]),
 });
 
-/** The whole figure is one buffer and one draw call. A frame changes only uniforms. */
+/** The whole sketch is one buffer and one draw call. A frame changes only uniforms. */
 class WebglPainter implements Painter {
   readonly kind = "webgl";
   private readonly renderer: WebGLRenderer;
@@ -62,7 +62,7 @@ class WebglPainter implements Painter {
     }),
   );
   private segments = new DataTexture();
-  private figure?: Figure;
+  private sketch?: Sketch;
   private sized = "";
 
   constructor(
@@ -77,15 +77,15 @@ class WebglPainter implements Painter {
     surface.addEventListener("webglcontextlost", onLost);
   }
 
-  paint(figure: Figure, view: View, theme: Theme, phase: number): void {
-    if (figure !== this.figure) this.load(figure);
+  paint(sketch: Sketch, view: View, theme: Theme, phase: number): void {
+    if (sketch !== this.sketch) this.load(sketch);
     const { segments } = this;
     const density = Math.min(devicePixelRatio, 2);
     const size = [view.width, view.height, density].join();
     if (size !== this.sized) this.renderer.setDrawingBufferSize(view.width, view.height, density);
     this.sized = size;
     for (const [name, value] of Object.entries({
-      ...uniformsOf(figure, view, theme),
+      ...uniformsOf(sketch, view, theme),
       phase,
       density,
       segments,
@@ -94,14 +94,14 @@ class WebglPainter implements Painter {
     this.renderer.render(this.mesh, this.camera);
   }
 
-  private load(figure: Figure): void {
-    const { count, rows, data } = segmentsOf(figure);
+  private load(sketch: Sketch): void {
+    const { count, rows, data } = segmentsOf(sketch);
     this.mesh.geometry.dispose();
     this.segments.dispose();
     this.mesh.geometry = quads(count);
     this.segments = new DataTexture(data, ROW, rows, RGBAFormat, FloatType);
     this.segments.needsUpdate = true;
-    this.figure = figure;
+    this.sketch = sketch;
   }
 
   dispose(): void {

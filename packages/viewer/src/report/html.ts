@@ -1,33 +1,30 @@
+import { massNote, modeCaption, modesVerdict, plural } from "@eigenframe/analysis/internal/base";
 import type { ModesResult } from "@eigenframe/modal";
-import type { Units } from "@eigenframe/model";
 import { escaped } from "../markup.js";
 import { PAGE_SCRIPT, PAGE_SCRIPT_HASH } from "../page.generated.js";
 import { structureSvg } from "../picture/svg.js";
 import type { Scene } from "../scene.js";
 import { pack, shapeBudget, type PageData } from "./pack.js";
 import { STYLE } from "./style.js";
-import { brief, captionOf, certificateText, MOST_ROWS, tableHtml } from "./table.js";
+import { MOST_ROWS, tableHtml } from "./table.js";
 
-export interface Report {
-  readonly scene: Scene;
-  /** The modes that have shapes are animated. */
-  readonly result: ModesResult;
-  /** The model's text. */
-  readonly source: string;
-  readonly title: string;
-  readonly units: Units;
+export interface ReportOptions {
+  /** The model's text, for the page to show. */
+  readonly text?: string;
+  /** The model's by default. */
+  readonly title?: string;
   /** The parameters that were given other values than the text's. */
-  readonly overrides?: Readonly<Record<string, string>>;
+  readonly parameters?: Readonly<Record<string, string | number>>;
 }
 
-const MOST_SOURCE = 500_000;
+const MOST_CHARACTERS = 500_000;
 const MOST_NAMED = 40;
 const POLICY = `default-src 'none'; script-src '${PAGE_SCRIPT_HASH}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
 
 const paragraph = (kind: string, text: string | false) =>
   text ? `<p class="${kind}">${escaped(text)}</p>` : "";
 
-function dataOf({ scene, result }: Report): PageData {
+function dataOf(scene: Scene, result: ModesResult): PageData {
   const { shapes, stations } = shapeBudget(scene, result.modes.findLastIndex(({ shape }) => shape) + 1);
   return {
     scene,
@@ -35,24 +32,27 @@ function dataOf({ scene, result }: Report): PageData {
   };
 }
 
-function summaryOf({ scene, result, units, overrides = {} }: Report): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+function summaryOf(
+  scene: Scene,
+  { preload, units }: ModesResult,
+  { parameters = {} }: ReportOptions,
+): string {
   return [
     scene.dimensions === 2 ? "Plane model" : "Spatial model",
-    counted(scene.nodes.length, "node"),
-    counted(scene.members.length, "member"),
+    plural(scene.nodes.length, "node"),
+    plural(scene.members.length, "member"),
     `units ${units.length}, ${units.force}, ${units.mass}, s`,
-    ...(result.preload === null ? [] : [`preload: ${result.preload}`]),
-    ...Object.entries(overrides).map(([name, value]) => `${name} set to ${value}`),
+    ...(preload === null ? [] : [`preload: ${preload}`]),
+    ...Object.entries(parameters).map(([name, value]) => `${name} set to ${value}`),
   ].join(" · ");
 }
 
 /** The still picture is for a reader with scripts off. */
-function pictureHtml({ scene, result }: Report): string {
+function pictureHtml(scene: Scene, result: ModesResult): string {
   const first = result.modes.at(0);
   const names = scene.nodes.length <= MOST_NAMED;
   return `<section>
-<h2 id="caption" aria-live="polite">${first?.shape ? captionOf(first) : "The structure"}</h2>
+<h2 id="caption" aria-live="polite">${first?.shape ? escaped(modeCaption(first)) : "The structure"}</h2>
 <div id="player">${structureSvg(scene, { shape: first?.shape, width: 720, height: 480, names })}</div>
 <div id="controls" hidden>
 <button id="play" type="button">Pause</button>
@@ -65,30 +65,29 @@ function pictureHtml({ scene, result }: Report): string {
 </section>`;
 }
 
-function modesHtml({ scene, result, units }: Report, animated: number): string {
-  const { modes, totalMass, certificate, warnings } = result;
-  const masses =
-    totalMass > 0 ? ` Effective masses are shares of the total, ${brief(totalMass)} ${units.mass}.` : "";
+function modesHtml(scene: Scene, result: ModesResult, animated: number): string {
+  const { modes, certificate, warnings } = result;
   return `<section>
 <h2>Natural frequencies</h2>
 ${tableHtml(result, scene.dimensions)}
-${paragraph(certificate ? "certificate" : "warning", certificateText(result))}
+${paragraph(certificate ? "certificate" : "warning", modesVerdict(result))}
 ${warnings.map((warning) => paragraph("warning", `Warning: ${warning}`)).join("\n")}
 ${paragraph("warning", modes.length > MOST_ROWS && `The table stops after ${MOST_ROWS} of the ${modes.length} modes found.`)}
-${paragraph("aside", modes.length > 0 && `Errors are estimated and relative.${masses}`)}
+${paragraph("aside", modes.length > 0 && `Errors are estimated and relative. ${massNote(result)}`)}
 ${paragraph("aside", animated > 0 && animated < modes.length && `To keep this file small, only the first ${animated} rows are animated.`)}
 </section>`;
 }
 
-const sourceHtml = (source: string) => `<section class="model">
+const modelHtml = (text: string) => `<section class="model">
 <h2>Model</h2>
-<pre tabindex="0">\n${escaped(source.slice(0, MOST_SOURCE).replaceAll("\r\n", "\n"))}</pre>
-${paragraph("warning", source.length > MOST_SOURCE && `These are the first ${MOST_SOURCE} of the model's ${source.length} characters.`)}
+<pre tabindex="0">\n${escaped(text.slice(0, MOST_CHARACTERS).replaceAll("\r\n", "\n"))}</pre>
+${paragraph("warning", text.length > MOST_CHARACTERS && `These are the first ${MOST_CHARACTERS} of the model's ${text.length} characters.`)}
 </section>`;
 
-/** One page that needs nothing else, and whose policy lets it fetch nothing. */
-export function reportHtml(report: Report): string {
-  const [title, data] = [escaped(report.title || "Natural modes"), dataOf(report)];
+/** One page that needs nothing else, and whose policy lets it fetch nothing. The modes that have shapes move. */
+export function reportHtml(scene: Scene, result: ModesResult, options: ReportOptions = {}): string {
+  const title = escaped(options.title || scene.title || "Natural modes");
+  const data = dataOf(scene, result);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -101,11 +100,11 @@ export function reportHtml(report: Report): string {
 <style>${STYLE}</style>
 </head>
 <body>
-<header><h1>${title}</h1>${paragraph("aside", summaryOf(report))}</header>
+<header><h1>${title}</h1>${paragraph("aside", summaryOf(scene, result, options))}</header>
 <main>
-${pictureHtml(report)}
-${modesHtml(report, data.shapes.length)}
-${sourceHtml(report.source)}
+${pictureHtml(scene, result)}
+${modesHtml(scene, result, data.shapes.length)}
+${options.text === undefined ? "" : modelHtml(options.text)}
 </main>
 <script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script>${PAGE_SCRIPT}</script>

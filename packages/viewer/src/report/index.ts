@@ -1,2 +1,1 @@
-export { reportHtml, type Report } from "./html.js";
-export { shapeBudget } from "./pack.js";
+export { reportHtml, type ReportOptions } from "./html.js";

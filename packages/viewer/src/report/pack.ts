@@ -1,10 +1,12 @@
 import type { Freedom } from "@eigenframe/elements";
 import type { Motion } from "../drawing/motion.js";
 import type { Scene } from "../scene.js";
+import { largest } from "../vector.js";
 
 /** The numbers in all the shapes of a report. Each takes about four bytes. */
 const MOST_NUMBERS = 1_500_000;
-const [MOST_SHAPES, FEWEST_STATIONS] = [200, 3];
+const MOST_SHAPES = 200;
+const FEWEST_STATIONS = 3;
 const LEVELS = 9999;
 const FREEDOMS: Record<2 | 3, readonly Freedom[]> = {
   2: ["ux", "uy", "rz"],
@@ -12,7 +14,7 @@ const FREEDOMS: Record<2 | 3, readonly Freedom[]> = {
 };
 
 /** A motion in whole numbers of two steps, one for displacements and one for rotations. */
-export interface Packed {
+interface Packed {
   readonly steps: readonly [number, number];
   /** By node or member, and then by freedom. */
   readonly nodes: readonly (readonly number[])[];
@@ -54,16 +56,17 @@ export function pack(scene: Scene, motion: Motion, stations: number): Packed {
   const members = motion.members.map(({ displacements }) =>
     freedoms.map((freedom) => thinned(displacements[freedom] ?? [], stations)),
   );
-  const [kinds, steps] = [freedoms.map(kindOf), [0, 0] as [number, number]];
-  const measure = (value: number, k: number) =>
-    (steps[kinds[k]] = Math.max(steps[kinds[k]], Math.abs(value) / LEVELS));
-  const whole = (value: number, k: number) => Math.round(value / (steps[kinds[k]] || 1));
-  const each = (change: typeof whole) => ({
-    nodes: nodes.map((values) => values.map(change)),
-    members: members.map((lists) => lists.map((values, k) => values.map((value) => change(value, k)))),
+  const steps: [number, number] = [0, 0];
+  freedoms.forEach((freedom, k) => {
+    const values = [...nodes.map((node) => node[k]), ...members.flatMap((lists) => lists[k])];
+    steps[kindOf(freedom)] = Math.max(steps[kindOf(freedom)], largest(values) / LEVELS);
   });
-  each(measure);
-  return { steps, ...each(whole) };
+  const whole = (value: number, k: number) => Math.round(value / (steps[kindOf(freedoms[k])] || 1));
+  return {
+    steps,
+    nodes: nodes.map((values) => values.map(whole)),
+    members: members.map((lists) => lists.map((values, k) => values.map((value) => whole(value, k)))),
+  };
 }
 
 export function unpack(scene: Scene, { steps, nodes, members }: Packed): Motion {

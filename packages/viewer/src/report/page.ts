@@ -1,12 +1,12 @@
 // The script of a report. The build bundles it into page.generated.ts.
 import { HELP } from "../player/controls.js";
-import { mountPlayer, type Player } from "../player/index.js";
+import { StagePlayer } from "../player/player.js";
 import { unpack, type PageData } from "./pack.js";
 
 const byId = (id: string) => document.getElementById(id) as HTMLElement;
 const input = (id: string) => byId(id) as HTMLInputElement;
 
-function bindControls(player: Player): void {
+function bindControls(player: StagePlayer): void {
   const dark = matchMedia("screen and (prefers-color-scheme: dark)");
   let playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
   const apply = () => {
@@ -33,7 +33,7 @@ function bindControls(player: Player): void {
 }
 
 /** The table is one stop for the Tab key, and the arrows move within it. */
-function bindRows(player: Player, { scene, shapes }: PageData): void {
+function bindRows(player: StagePlayer, { scene, shapes }: PageData): void {
   const rows = [...document.querySelectorAll<HTMLElement>("tbody tr")].slice(0, shapes.length);
   const choose = (index: number) => {
     rows.forEach((row, i) =>
@@ -41,7 +41,7 @@ function bindRows(player: Player, { scene, shapes }: PageData): void {
     );
     byId("caption").textContent = rows[index].dataset.caption ?? "";
     const shape = shapes[index];
-    player.showShape(shape && unpack(scene, shape));
+    player.showShape(shape ? unpack(scene, shape) : undefined);
   };
   rows.forEach((row, i) => {
     const targets: Partial<Record<string, number>> = {
@@ -66,7 +66,7 @@ function bindRows(player: Player, { scene, shapes }: PageData): void {
 
 const data = JSON.parse(byId("data").textContent) as PageData;
 byId("player").replaceChildren();
-const player = mountPlayer(byId("player"));
+const player = new StagePlayer(byId("player"));
 player.setScene(data.scene);
 bindControls(player);
 bindRows(player, data);

@@ -1,0 +1,98 @@
+// The flags that several commands share.
+import { InvalidArgumentError, Option } from "commander";
+import { collect, collectAssignment, listOf, parseFrequency, parseNumber, parseWhole } from "./arguments.js";
+
+export function flag<Value>(
+  syntax: string,
+  description: string,
+  parse?: (text: string, earlier: Value) => Value,
+): Option {
+  const option = new Option(syntax, description);
+  return parse ? option.argParser(parse) : option;
+}
+
+export const required: typeof flag = (...args) => flag(...args).makeOptionMandatory();
+
+export interface InputFlags {
+  readonly set?: readonly [string, string][];
+  readonly plugin?: readonly string[];
+  readonly threads?: number;
+}
+
+export const PLUGIN = flag(
+  "--plugin <package>",
+  "load element types from a package or a file (repeatable)",
+  collect,
+);
+
+export const INPUT = [
+  flag("--set <name=value>", "override a parameter of the model (repeatable)", collectAssignment),
+  PLUGIN,
+  flag("--threads <n>", "use at most this many threads (default: 1)", parseWhole),
+];
+
+export const PRELOAD = flag("--preload <case>", "the load case whose axial forces act, or none");
+
+export const RANGE = [
+  flag("--count <n>", "how many modes (default: 10)", parseWhole),
+  flag("--below <frequency>", "all the modes below a frequency: 50, 2kHz, 314rad/s, 3000rpm", parseFrequency),
+  flag("--from <frequency>", "only the modes from a frequency up", parseFrequency),
+];
+
+export const SHAPES = [
+  flag("--shapes", "add the mode shapes, with the forces inside the members"),
+  flag("--stations <n>", "points along each member in a shape (default: 11)", parseWhole).implies({
+    shapes: true,
+  }),
+  flag(
+    "--cluster-tolerance <ratio>",
+    "values this close are one multiple value (default: 1e-9)",
+    parseNumber,
+  ),
+];
+
+export const FREQUENCIES = required(
+  "--frequencies <list>",
+  "1,5,20 or start:stop:count",
+  listOf(parseFrequency),
+);
+
+/** The flags that name a file to write. */
+export const FILE_FLAGS = ["out", "vtk", "uff", "plot"] as const;
+export type FileFlag = (typeof FILE_FLAGS)[number];
+
+export interface OutputFlags extends Readonly<Partial<Record<FileFlag, string>>> {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export const JSON_FLAG = flag("--json", "print JSON at full precision");
+export const CSV = flag("--csv", "print CSV at full precision").conflicts("json");
+
+/** Other programs choose their reader by the ending. It also keeps two flags from naming one file. */
+function endingIn(...endings: string[]) {
+  return (path: string) => {
+    if (endings.some((ending) => path.toLowerCase().endsWith(ending))) return path;
+    throw new InvalidArgumentError(`Name a file that ends in ${endings.join(" or ")}.`);
+  };
+}
+
+export const plotFlag = (subject: string): Option =>
+  flag("--plot <file.svg>", `also draw ${subject}`, endingIn(".svg"));
+
+export const vtkFlag = (subject: string): Option =>
+  flag("--vtk <file.vtk>", `also write ${subject} for ParaView`, endingIn(".vtk"));
+
+export const uffFlag = (subject: string): Option =>
+  flag("--uff <file.uff>", `also write ${subject} in Universal File Format`, endingIn(".uff", ".unv"));
+
+/** For a file beside what the command prints. */
+export const outFlag = (description: string): Option =>
+  flag("-o, --out <file>", description, (path: string) => {
+    if (path !== "-" && path !== "") return path;
+    throw new InvalidArgumentError("Name a file: this cannot go to standard output.");
+  });
+
+/** For a file in place of what the command prints. */
+export const redirectFlag = (description: string): Option =>
+  flag("-o, --out <file>", `${description} (default: -, standard output)`);

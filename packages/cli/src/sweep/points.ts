@@ -1,0 +1,49 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { solvePoint, type SolvedPoint, type SweepPlan } from "@eigenframe/analysis/internal";
+import type { Input } from "../input.js";
+import { attempt, paceWatch } from "../threads/pace.js";
+import { Pool } from "../threads/pool.js";
+
+interface Work {
+  readonly input: Input;
+  readonly plan: SweepPlan;
+  readonly threads: number;
+  readonly onPoint: (point: SolvedPoint) => void;
+  readonly onProgress: () => void;
+}
+
+/** Solves points on this thread until workers would pay. Returns those that are left. */
+async function solveAlone(
+  points: number[],
+  { input, plan, threads, onPoint, onProgress }: Work,
+): Promise<number[]> {
+  const worthSharing = paceWatch();
+  const total = points.length;
+  for (const [done, point] of points.entries()) {
+    const giveUp = () => {
+      onProgress();
+      return threads > 1 && total - done > 1 && worthSharing({ done, total });
+    };
+    const solved = attempt(
+      (control) => solvePoint(input.source.text, plan, point, { ...input.parseOptions, ...control }),
+      giveUp,
+    );
+    if (!solved) return points.slice(done);
+    onPoint(solved);
+    // Lets output drain, and a closed pipe be noticed.
+    await nextTurn();
+  }
+  return [];
+}
+
+/** Points may finish in any order. */
+export async function solvePoints(points: number[], work: Work): Promise<void> {
+  const left = await solveAlone(points, work);
+  if (left.length === 0) return;
+  const pool = new Pool(Math.min(work.threads, left.length), { source: work.input.source, plan: work.plan });
+  try {
+    await pool.run(left, { onAnswer: work.onPoint, onProgress: work.onProgress });
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Column } from "@eigenframe/analysis/internal/base";
+
+/** Users' text with nothing in it that a terminal would act on. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+
+export function table<Row>(rows: readonly Row[], columns: readonly Column<NoInfer<Row>>[]): string {
+  const padded = columns.map(({ title, cell, text }) => {
+    const cells = [title, ...rows.map(cell)].map(printable);
+    const width = cells.reduce((most, { length }) => Math.max(most, length), 0);
+    return cells.map((value) => (text ? value.padEnd(width) : value.padStart(width)));
+  });
+  return padded[0]
+    .map((_, line) =>
+      padded
+        .map((cells) => cells[line])
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+type Optional = string | false | undefined;
+
+/** Paragraphs, less the empty ones. */
+export const paragraphs = (...texts: Optional[]): string => texts.filter(Boolean).join("\n\n");
+
+/** Lines that may hold users' text, less the empty ones. */
+export const lines = (...texts: Optional[]): string =>
+  texts.flatMap((text) => (text ? printable(text) : [])).join("\n");
+
+export const preloadText = (preload: string | null): string =>
+  lines(preload !== null && `Preload: ${preload}`);
+
+/** What a result is of. */
+export const heading = ({ title }: { title: string }, { preload }: { preload: string | null }): string =>
+  lines(title, preloadText(preload));
+
+/** The heading on one line, for a chart. */
+export const titleOf: typeof heading = (model, result) => heading(model, result).replace(/\.?\n/, ". ");

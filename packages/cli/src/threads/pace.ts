@@ -1,0 +1,40 @@
+// Whether work is long enough to share is found by starting it.
+import { availableParallelism } from "node:os";
+import type { Control, Progress } from "@eigenframe/modal";
+import type { InputFlags } from "../flags.js";
+
+/** Workers take a second or more to start and warm up. */
+const WORTH_SHARING_MS = 3000;
+/** How long to watch before judging, if results are coming. */
+const TRIAL_MS = 300;
+/** And if none is. */
+const STALLED_MS = 1000;
+
+export const threadsOf = ({ threads = 1 }: InputFlags): number =>
+  threads > 1 ? Math.min(threads, availableParallelism()) : 1;
+
+/** Returns a judge of whether enough work is left to pay for workers. The pace leaves out the slow first results. */
+export function paceWatch(): (progress: Progress) => boolean {
+  let start = { at: performance.now(), done: 0 };
+  return ({ done, total }) => {
+    const now = performance.now();
+    if (start.done === 0 && done > 0) start = { at: now, done };
+    const [span, gained] = [now - start.at, done - start.done];
+    const left = (span * (total - done)) / Math.max(gained, 1);
+    return span > (gained > 0 ? TRIAL_MS : STALLED_MS) && left > WORTH_SHARING_MS;
+  };
+}
+
+/** Works on this thread. Gives up, and returns undefined, as soon as `giveUp` says so. */
+export function attempt<Value>(
+  work: (control: Control) => Value,
+  giveUp: (progress: Progress) => boolean,
+): Value | undefined {
+  const abort = new AbortController();
+  try {
+    return work({ signal: abort.signal, onProgress: (progress) => giveUp(progress) && abort.abort() });
+  } catch (error) {
+    if (abort.signal.aborted) return undefined;
+    throw error;
+  }
+}
