@@ -43,3 +43,8 @@ test.each([
 ])('a missing "%s" is asked for', (name, analysis, options) => {
   expect(() => analysis(model, options)).toThrow(`needs the option "${name}"`);
 });
+
+test("options that are no object are asked for", () => {
+  expect(() => count(model)).toThrow("Give the options as an object, with any of: below");
+  expect(() => modes(model, 5)).toThrow(RequestError);
+});
