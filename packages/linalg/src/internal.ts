@@ -2,7 +2,15 @@
 export { Algebra } from "./algebra.js";
 export { Arena } from "./arena.js";
 export { BlockSum } from "./block-sum.js";
-export { block, dot, identity, multiply, multiplyTransposed, transpose } from "./dense.js";
+export {
+  addTransposedProduct,
+  block,
+  dot,
+  identity,
+  multiply,
+  multiplyTransposed,
+  transpose,
+} from "./dense.js";
 export { determinantOfRows, SeriesProduct } from "./determinant.js";
 export type { ComplexFrontKernel, FrontKernel, RealFrontKernel } from "./front-kernel.js";
 export { seededRandom } from "./random.js";

@@ -94,13 +94,15 @@ class Segment implements Channel {
     if (this.last?.lambda === lambda) return this.last;
     let best = 0;
     for (let attempt = 0, least = Infinity; attempt < CUTS.length && least > TOLERATED_GROWTH; attempt++) {
-      const growth = Math.max(...this.junction(attempt).parts.map((part) => part.split(lambda)?.growth ?? 0));
+      const [left, right] = this.junction(attempt).parts;
+      const growth = Math.max(left.split(lambda)?.growth ?? 0, right.split(lambda)?.growth ?? 0);
       if (growth < least) [best, least] = [attempt, growth];
     }
     const { junction, parts } = this.junction(best);
-    const joined = junction.join(lambda);
-    const negative = joined.negative + parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);
-    return (this.last = { ...joined, negative, lambda, cut: this.cuts[best], parts });
+    const inParts = parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);
+    const { values, middle, negative, growth } = junction.join(lambda);
+    this.last = { values, middle, negative: negative + inParts, growth, lambda, cut: this.cuts[best], parts };
+    return this.last;
   }
 
   /** Pieces, end to end, that are exact up to λ. It stops at `most` of them. */

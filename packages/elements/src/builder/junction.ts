@@ -1,14 +1,15 @@
 import { DenseLdl } from "@eigenframe/linalg";
-import { block, identity, multiply, multiplyTransposed } from "@eigenframe/linalg/internal";
-import { channelMatrices, evaluationSize, type Channel } from "../channel.js";
+import { addTransposedProduct, identity } from "@eigenframe/linalg/internal";
+import { evaluationSize, type Channel } from "../channel.js";
 import { condense } from "./condense.js";
-
-type Matrices = ReturnType<typeof channelMatrices>;
+import { JoinSpace } from "./join-space.js";
 
 /** Static shapes serve while R at the middle joint is below this times its static stiffness. */
 const STATIC_LIMIT = 100;
+/** Identity matrices, by the number of freedoms. */
+const plainFreedoms: Float64Array[] = [];
 
-/** Two channels end to end, at one λ. */
+/** Two channels end to end, at one λ. The junction's next join overwrites the arrays. */
 export interface Joined {
   /** As written by a channel's `evaluate`. */
   readonly values: Float64Array;
@@ -26,6 +27,8 @@ export class Junction {
   private readonly n: number;
   /** Static shapes for the ends and energy-orthonormal ones for the middle, as rows. */
   private readonly functions: Float64Array;
+  private readonly values: Float64Array;
+  private readonly middle: Float64Array;
   private readonly places: [left: number[], right: number[]];
 
   constructor(readonly parts: readonly [Channel, Channel]) {
@@ -46,95 +49,133 @@ export class Junction {
     const condensed = condense(strains, 3 * n, 2 * n);
     this.strains = condensed.strains;
     this.functions = condensed.functions;
+    this.values = new Float64Array(evaluationSize(n));
+    this.middle = new Float64Array(2 * n * n);
   }
 
   join(lambda: number): Joined {
-    const { n } = this;
-    const [ends, size] = [2 * n, 3 * n];
-    const left = channelMatrices(this.parts[0], lambda);
-    const right = this.parts[1] === this.parts[0] ? left : channelMatrices(this.parts[1], lambda);
-    const { functions, remainder, pivot } = this.assemble(left, right);
-    const factor = new DenseLdl(pivot, n);
-    const coupling = block(remainder, size, ends, size, 0, ends);
-    const response = coupling.map((value) => -value);
-    factor.solve(response, ends);
-
-    const inner = functions.subarray(ends * size);
-    const shapes = multiplyTransposed(response, inner, n, ends, size).map((v, i) => v + functions[i]);
-    const values = new Float64Array(evaluationSize(n));
-    const relief = multiplyTransposed(coupling, response, n, ends, ends);
-    values.set(block(remainder, size, 0, ends, 0, ends).map((value, i) => value + relief[i]));
-    values.set(this.between(shapes, ends, left.mass, right.mass), ends * ends);
-    const middle = new Float64Array(n * ends);
-    for (let k = 0; k < ends; k++) {
-      for (let i = 0; i < n; i++) {
-        middle[i * ends + k] = shapes[k * size + ends + i];
-        for (let j = 0; j < ends; j++) {
-          values[2 * ends * ends + i * ends + k] +=
-            left.momenta[i * ends + j] * shapes[k * size + this.places[0][j]] +
-            right.momenta[i * ends + j] * shapes[k * size + this.places[1][j]];
-        }
-      }
-    }
-    const growth = this.growth(factor, functions, left.stiffness, right.stiffness);
+    const { n, values, middle } = this;
+    const space = JoinSpace.take(n);
+    space.parts[0].read(this.parts[0], lambda);
+    space.parts[1].read(this.parts[1], lambda);
+    const functions = this.assemble(space);
+    const factor = new DenseLdl(space.pivot, n);
+    this.condenseMiddle(space, functions, factor);
+    this.writeInertia(space);
+    const growth = this.growth(space, functions, factor);
+    space.release();
     return { values, middle, negative: factor.negative, growth };
   }
 
   /**
-   * D − BᵀB and the middle joint's block of D. Static shapes keep R from being lost beside BᵀB; but where R is
-   * much the larger they would mix large terms into small ones, and the plain freedoms serve better.
+   * Sums D − BᵀB and the middle joint's block of D, and returns the functions that they are in. Static shapes keep
+   * R from being lost beside BᵀB; but where R is much the larger they would mix large terms into small ones, and
+   * the plain freedoms serve better.
    */
-  private assemble(left: Matrices, right: Matrices) {
-    const { n } = this;
-    const [ends, size] = [2 * n, 3 * n];
-    let { functions } = this;
-    let remainder = this.between(functions, size, left.remainder, right.remainder);
-    let pivot = block(remainder, size, ends, size, ends, size);
-    if (pivot.every((value) => Math.abs(value) < STATIC_LIMIT)) {
+  private assemble(space: JoinSpace): Float64Array {
+    const { n, strains } = this;
+    const { remainder, pivot } = space;
+    const ends = 2 * n;
+    const size = 3 * n;
+    const sumIn = (functions: Float64Array, matrix: "remainder" | "stiffness") => {
+      this.between(remainder, space, functions, size, matrix);
+      let largest = 0;
+      for (let i = 0, k = 0; i < n; i++) {
+        for (let j = 0; j < n; j++, k++) {
+          pivot[k] = remainder[(ends + i) * size + ends + j];
+          largest = Math.max(largest, Math.abs(pivot[k]));
+        }
+      }
+      return largest;
+    };
+    if (sumIn(this.functions, "remainder") < STATIC_LIMIT) {
       for (let i = 0; i < n; i++) pivot[i * n + i] += 1;
-      return { functions, remainder, pivot };
+      return this.functions;
     }
-    functions = identity(size);
-    remainder = this.between(functions, size, left.stiffness, right.stiffness);
-    pivot = block(remainder, size, ends, size, ends, size);
-    const elastic = multiplyTransposed(this.strains, this.strains, n, ends, ends);
-    elastic.forEach((value, k) => (remainder[Math.floor(k / ends) * size + (k % ends)] -= value));
-    return { functions, remainder, pivot };
+    const plain = (plainFreedoms[n] ??= identity(size));
+    sumIn(plain, "stiffness");
+    addTransposedProduct(space.sum.fill(0), strains, strains, n, ends, ends);
+    for (let i = 0; i < ends; i++)
+      for (let j = 0; j < ends; j++) remainder[i * size + j] -= space.sum[i * ends + j];
+    return plain;
   }
 
-  /** The sum of two parts' matrices, between functions given as rows. */
-  private between(functions: Float64Array, count: number, ...matrices: Float64Array[]): Float64Array {
-    const [ends, size] = [2 * this.n, 3 * this.n];
-    const sum = new Float64Array(count * count);
-    matrices.forEach((matrix, side) => {
-      const picked = new Float64Array(ends * count);
-      this.places[side].forEach((place, i) => {
-        for (let k = 0; k < count; k++) picked[i * count + k] = functions[k * size + place];
-      });
-      const term = multiplyTransposed(
-        picked,
-        multiply(matrix, picked, ends, ends, count),
-        ends,
-        count,
-        count,
-      );
-      for (let i = 0; i < sum.length; i++) sum[i] += term[i];
-    });
-    return sum;
+  /** Eliminates the middle joint: writes R of the whole, and finds the shapes. */
+  private condenseMiddle(space: JoinSpace, functions: Float64Array, factor: DenseLdl): void {
+    const { n, values } = this;
+    const { remainder, coupling, response, shapes } = space;
+    const ends = 2 * n;
+    const size = 3 * n;
+    for (let i = 0, k = 0; i < n; i++) {
+      for (let j = 0; j < ends; j++, k++) response[k] = -(coupling[k] = remainder[(ends + i) * size + j]);
+    }
+    factor.solve(response, ends);
+    for (let i = 0; i < ends; i++)
+      for (let j = 0; j < ends; j++) values[i * ends + j] = remainder[i * size + j];
+    addTransposedProduct(values, coupling, response, n, ends, ends);
+    for (let k = 0; k < shapes.length; k++) shapes[k] = functions[k];
+    addTransposedProduct(shapes, response, functions.subarray(ends * size), n, ends, size);
+  }
+
+  /** Writes the mass, the momenta and the middle joint's motion. */
+  private writeInertia(space: JoinSpace): void {
+    const { n, values, middle, places } = this;
+    const { shapes, parts, sum } = space;
+    const ends = 2 * n;
+    const size = 3 * n;
+    this.between(sum, space, shapes, ends, "mass");
+    values.set(sum, ends * ends);
+    for (let k = 0; k < ends; k++) {
+      for (let i = 0; i < n; i++) {
+        middle[i * ends + k] = shapes[k * size + ends + i];
+        let momentum = 0;
+        for (let j = 0; j < ends; j++) {
+          momentum +=
+            parts[0].momenta[i * ends + j] * shapes[k * size + places[0][j]] +
+            parts[1].momenta[i * ends + j] * shapes[k * size + places[1][j]];
+        }
+        values[(2 * ends + i) * ends + k] = momentum;
+      }
+    }
+  }
+
+  /** The sum of one symmetric matrix of each part, between `count` functions given as rows. */
+  private between(
+    out: Float64Array,
+    { parts, picked, weighted }: JoinSpace,
+    functions: Float64Array,
+    count: number,
+    matrix: "remainder" | "stiffness" | "mass",
+  ): void {
+    const ends = 2 * this.n;
+    const size = 3 * this.n;
+    out.fill(0);
+    for (let side = 0; side < 2; side++) {
+      const places = this.places[side];
+      for (let i = 0; i < ends; i++) {
+        for (let k = 0; k < count; k++) picked[i * count + k] = functions[k * size + places[i]];
+      }
+      addTransposedProduct(weighted.fill(0), parts[side][matrix], picked, ends, ends, count);
+      addTransposedProduct(out, picked, weighted, ends, count, count);
+    }
   }
 
   /** The largest product of the middle joint's flexibility and a part's stiffness. */
-  private growth(factor: DenseLdl, functions: Float64Array, left: Float64Array, right: Float64Array): number {
+  private growth({ flexed, parts }: JoinSpace, functions: Float64Array, factor: DenseLdl): number {
     const { n } = this;
-    const inner = block(functions, 3 * n, 2 * n, 3 * n, 2 * n, 3 * n);
-    const inverse = identity(n);
-    factor.solve(inverse, n);
-    const flexibility = multiplyTransposed(inner, multiply(inverse, inner, n, n, n), n, n, n);
+    const inner = (row: number, i: number) => functions[(2 * n + row) * 3 * n + 2 * n + i];
+    for (let row = 0; row < n; row++) for (let i = 0; i < n; i++) flexed[row * n + i] = inner(row, i);
+    factor.solve(flexed, n);
+    const left = parts[0].stiffness;
+    const right = parts[1].stiffness;
     let growth = 0;
     for (let i = 0; i < n; i++) {
-      const [near, across, far] = [i * 2 * n + i, i * 2 * n + n + i, (n + i) * 2 * n + n + i];
-      const stiffness = Math.hypot(left[far], left[across], right[near], right[across]);
-      growth = Math.max(growth, stiffness * Math.abs(flexibility[i * n + i]));
+      let flexibility = 0;
+      for (let row = 0; row < n; row++) flexibility += inner(row, i) * flexed[row * n + i];
+      const near = i * 2 * n + i;
+      const far = (n + i) * 2 * n + n + i;
+      const stiffness = Math.hypot(left[far], left[near + n], right[near], right[near + n]);
+      growth = Math.max(growth, stiffness * Math.abs(flexibility));
     }
     return growth;
   }

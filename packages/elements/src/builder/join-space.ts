@@ -1,0 +1,68 @@
+import { addStrainStiffness, evaluationSize, type Channel } from "../channel.js";
+
+/** One part's matrices at a λ. */
+export class PartMatrices {
+  private readonly values: Float64Array;
+  readonly remainder: Float64Array;
+  readonly mass: Float64Array;
+  readonly momenta: Float64Array;
+  readonly stiffness: Float64Array;
+
+  constructor(private readonly n: number) {
+    const square = 4 * n * n;
+    this.values = new Float64Array(evaluationSize(n));
+    this.remainder = this.values.subarray(0, square);
+    this.mass = this.values.subarray(square, 2 * square);
+    this.momenta = this.values.subarray(2 * square);
+    this.stiffness = new Float64Array(square);
+  }
+
+  read(channel: Channel, lambda: number): void {
+    channel.evaluate(this.values, 0, lambda);
+    this.stiffness.set(this.remainder);
+    addStrainStiffness(this.stiffness, channel.strains, 2 * this.n);
+  }
+}
+
+/** The arrays that a join of channels with n freedoms works in. A long member is joined thousands of times at each λ. */
+export class JoinSpace {
+  private static readonly idle: JoinSpace[][] = [];
+  readonly parts: readonly [PartMatrices, PartMatrices];
+  /** Between all three joints. */
+  readonly remainder: Float64Array;
+  /** The middle joint's block of D, its inverse times the middle functions, and its block against the ends, n × 2n. */
+  readonly pivot: Float64Array;
+  readonly flexed: Float64Array;
+  readonly coupling: Float64Array;
+  /** The middle functions' amplitudes for unit end values, n × 2n. */
+  readonly response: Float64Array;
+  /** The three joints' motion for each unit end value, as rows. */
+  readonly shapes: Float64Array;
+  /** A sum between the ends, and the two factors of one of its terms. */
+  readonly sum: Float64Array;
+  readonly picked: Float64Array;
+  readonly weighted: Float64Array;
+
+  private constructor(private readonly n: number) {
+    const array = (squares: number) => new Float64Array(squares * n * n);
+    this.parts = [new PartMatrices(n), new PartMatrices(n)];
+    this.remainder = array(9);
+    this.pivot = array(1);
+    this.flexed = array(1);
+    this.coupling = array(2);
+    this.response = array(2);
+    this.shapes = array(6);
+    this.sum = array(4);
+    this.picked = array(6);
+    this.weighted = array(6);
+  }
+
+  /** One that no other join is using: a part may be joined while it is read. */
+  static take(n: number): JoinSpace {
+    return JoinSpace.idle[n]?.pop() ?? new JoinSpace(n);
+  }
+
+  release(): void {
+    (JoinSpace.idle[this.n] ??= []).push(this);
+  }
+}
