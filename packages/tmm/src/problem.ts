@@ -1,3 +1,4 @@
+import { RequestError } from "@eigenframe/modal";
 import {
   buckled,
   checkBelowLimit,
@@ -19,6 +20,17 @@ import { TransferEquation } from "./sweep.js";
 export interface Edge {
   readonly omega: number;
   readonly count: number;
+}
+
+/** A tension or a foundation gives solutions that grow even at rest, and a sweep costs their phase times order². */
+const [LARGE_PHASE, MOST_WORK] = [1000, 1e6];
+
+function checkPhaseAtRest(equation: TransferEquation): void {
+  const { phase } = equation.plan(0);
+  if (phase < LARGE_PHASE || phase * equation.equations.order ** 2 < MOST_WORK) return;
+  throw new RequestError(
+    "Members as taut or as stiffly bedded as these would take transfer matrices many minutes. Use dsm, or make cables bars.",
+  );
 }
 
 /** A model's transfer equation, and counts of its roots by the argument principle. */
@@ -49,6 +61,7 @@ export class TransferProblem {
       { length: structure.referenceLength, mass, omega: this.typical },
       tick,
     );
+    checkPhaseAtRest(this.equation);
     this.shapes = new Shapes(frame, assembly, this.equation);
     this.total = numberOfRoots(operator);
     this.zeros = zero.modes.length;
