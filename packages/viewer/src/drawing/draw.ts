@@ -1,3 +1,5 @@
+// A scene and a shape become lines whose vertices each carry a motion. ../picture projects them to SVG, and ../player
+// hands the same lines to a shader.
 import type { Vector } from "@eigenframe/model";
 import type { Scene } from "../scene.js";
 import { drawBody, drawMass } from "./masses.js";

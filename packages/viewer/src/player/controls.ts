@@ -1,7 +1,7 @@
 import type { Point } from "./camera.js";
 
 /** What gestures ask for, in pixels. */
-export interface Gestures {
+interface Gestures {
   /** Orbits a spatial model, and pans a plane one. */
   drag(by: Point): void;
   pan(by: Point): void;
