@@ -1,3 +1,3 @@
 import { setUp } from "./workspace.js";
 
-setUp("build");
+setUp(process.argv[2] ?? "build");
