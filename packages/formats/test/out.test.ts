@@ -1,6 +1,7 @@
 import { modes } from "@eigenframe/analysis";
 import { expect, test } from "vitest";
 import { read } from "../../../test/frames.js";
+import { response as solveResponse } from "../../dsm/src/index.js";
 import { bucklingVtk, modesUff, modesVtk, responseUff } from "../src/out/index.js";
 
 const oscillator = (node) =>
@@ -18,6 +19,20 @@ test("a result is written as it comes: a mass of 4 moves by 1/√4", () => {
   const [, ux] = /^mode_1 3 1 double\n(\S+)/m.exec(modesVtk(model, result));
   expect(Number(ux)).toBeCloseTo(0.5, 12);
   expect(modesUff(model, result)).toContain("\n  5.00000E-01  0.00000E+00");
+});
+
+test("the response to an unbalance is a spectrum, not divided by any force", () => {
+  const rotor = read({
+    nodes: { A: [0, 0] },
+    springs: [{ node: "A", stiffness: { ux: 16, uy: 16 } }],
+    loads: { spin: [{ node: "A", unbalance: 3 }] },
+  });
+  const options = { load: "spin", at: ["A.fy"], frequencies: [2] };
+  const lines = responseUff(rotor, solveResponse(rotor, options), options).trimEnd().split("\n");
+  expect(Number(lines.at(-8).slice(0, 5))).toBe(12);
+  // With no mass, the spring returns the whole force, −i·3·2².
+  const [re, im] = lines.at(-2).trim().split(/ +/).slice(-2).map(Number);
+  expect([re, im]).toEqual([expect.closeTo(0, 10), expect.closeTo(12, 10)]);
 });
 
 test("a critical load that has no shape leaves the geometry", () => {

@@ -11,4 +11,4 @@ export { suggest } from "./suggest.js";
 export { LONGEST_YAML } from "./text/source.js";
 export { LARGEST_VALUE } from "./values/expression.js";
 export * from "./vector.js";
-export { quote } from "./words.js";
+export { plural, quote } from "./words.js";

@@ -38,6 +38,8 @@ export interface Spring {
   readonly to?: number;
   readonly stiffness: PerFreedom;
   readonly damping: PerFreedom;
+  /** η: in damped analyses each stiffness is multiplied by 1 + iη. */
+  readonly lossFactor: number;
 }
 
 /** A point mass or the mass of a rigid body, carried rigidly by a node. */
@@ -90,6 +92,24 @@ export interface ThermalLoad {
   readonly gradientZ: number;
 }
 
+/** A lack of fit: the member is made too short, by so much that it carries `force` while its ends are held. */
+export interface PretensionLoad {
+  readonly kind: "pretension";
+  readonly member: number;
+  readonly force: number;
+}
+
+/** A force of `unbalance`·ω² on a node, which turns about an axis by the right-hand rule. */
+export interface UnbalanceLoad {
+  readonly kind: "unbalance";
+  readonly node: number;
+  /** Mass times eccentricity. */
+  readonly unbalance: number;
+  /** Unit vectors in global axes: the axis, and the direction of the force at t = 0. */
+  readonly axis: Vector;
+  readonly direction: Vector;
+}
+
 /** A motion of a node's held freedoms, in global axes. */
 export interface SettlementLoad {
   readonly kind: "settlement";
@@ -116,6 +136,8 @@ export type Load =
   | PointLoad
   | TrapezoidLoad
   | ThermalLoad
+  | PretensionLoad
+  | UnbalanceLoad
   | SettlementLoad
   | GravityLoad
   | VoltageLoad;

@@ -17,6 +17,7 @@ import { withPlugins } from "./schema/plugins.js";
 import { validate } from "./schema/validate.js";
 import { garbling } from "./text/code-page.js";
 import { readSource } from "./text/source.js";
+import { warnOfUncarriedPulls } from "./uncarried-pulls.js";
 import { Parameters } from "./values/parameters.js";
 import { UnitSystem } from "./values/unit-system.js";
 import { Values } from "./values/values.js";
@@ -33,7 +34,7 @@ export interface ParseOptions {
   readonly elements?: readonly ElementType[];
 }
 
-/** Marks a text as converted from another program's file. That has no units, so no material is judged unreal. */
+/** Marks a text as converted from another program's file. */
 interface Conversion {
   /** Gives a warning its place in that file. */
   readonly describe: (warning: Problem) => string;
@@ -59,8 +60,8 @@ export function readModel(text: string, options: ParseOptions, conversion?: Conv
   const parameters = scope.values();
   const dimensions = dimensionsOf(typed.nodes);
   checkUnknowns(typed.nodes.size * freedomsIn(dimensions).length, report);
-  const hasUnits = conversion === undefined;
-  const parts = readStructure(typed, elements, hasUnits, { report, values: new Values(scope), dimensions });
+  const isImported = conversion !== undefined;
+  const parts = readStructure(typed, elements, { report, values: new Values(scope), dimensions, isImported });
   const warnings = [garbling(text) ?? [], report.warningsByLine()].flat().map((warning) => describe(warning));
   return { title: titleOf(typed), dimensions, units: scope.system.names, parameters, ...parts, warnings };
 }
@@ -90,12 +91,7 @@ function checkUnknowns(unknowns: number, report: Report): void {
   report.stopIfFailed();
 }
 
-function readStructure(
-  typed: TypedModel,
-  elements: readonly ElementType[],
-  hasUnits: boolean,
-  reading: Reading,
-) {
+function readStructure(typed: TypedModel, elements: readonly ElementType[], reading: Reading) {
   const materials = readMaterials(typed.materials, reading);
   const sections = readSections(typed.sections, reading);
   const points = readPoints(typed.nodes, reading);
@@ -106,7 +102,8 @@ function readStructure(
   }
   reading.report.stopIfFailed();
   warnOfSlips(parts, context);
-  if (hasUnits) warnOfMaterials(parts, materials, context);
+  warnOfUncarriedPulls(parts, reading.dimensions === 2 ? "y" : (typed.up ?? "z"), reading.report);
+  if (!reading.isImported) warnOfMaterials(parts, materials, context);
   return parts;
 }
 

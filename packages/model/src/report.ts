@@ -12,6 +12,8 @@ export class Report {
   private repeats = 0;
   private readonly warnings: Problem[] = [];
   private readonly warningCounts = new Map<string, number>();
+  /** The path of the item being read. */
+  private item: Path = [];
 
   constructor(private readonly source: Source) {}
 
@@ -31,18 +33,22 @@ export class Report {
   }
 
   /** Records what was thrown while the item at `path` was read. */
-  caught(path: Path, error: unknown): void {
+  private caught(path: Path, error: unknown): void {
     if (error instanceof Fault) this.fail([...path, ...error.path], error.message);
     else if (!(error instanceof AlreadyReported)) throw error;
   }
 
   /** Reads one item. After a fault it gives nothing, and reading goes on. */
   attempt<Result>(path: Path, read: () => Result): Result | undefined {
+    const outer = this.item;
+    this.item = path;
     try {
       return read();
     } catch (error) {
       this.caught(path, error);
       return undefined;
+    } finally {
+      this.item = outer;
     }
   }
 
@@ -54,11 +60,7 @@ export class Report {
   ): Result[] {
     const results: Result[] = [];
     for (let index = 0; index < items.length; index++) {
-      try {
-        results.push(read(items[index], index));
-      } catch (error) {
-        this.caught([...path, index], error);
-      }
+      this.attempt([...path, index], () => results.push(read(items[index], index)));
     }
     return results;
   }
@@ -74,6 +76,14 @@ export class Report {
     if (count > MOST_WARNINGS_OF_A_KIND + 1) return;
     const shown = count > MOST_WARNINGS_OF_A_KIND ? `There are more ${kind}, not listed.` : text;
     this.warnings.push({ line: this.source.lineOf(path), text: shown });
+  }
+
+  /** Warns at the item being read, and just once for a line: an expression may be worked out twice. */
+  warnOfItem(kind: string, text: string): void {
+    if ((this.warningCounts.get(kind) ?? 0) > MOST_WARNINGS_OF_A_KIND) return;
+    const line = this.source.lineOf(this.item);
+    if (!this.warnings.some((given) => given.line === line && given.text === text))
+      this.warn(kind, this.item, text);
   }
 
   warningsByLine(): Problem[] {

@@ -15,4 +15,5 @@ export function listed(words: readonly string[], conjunction = "or"): string {
 export const rounded = (value: number) => String(Number(value.toPrecision(4)));
 
 /** "1 node", "2 nodes" */
-export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const plural = (count: number, noun: string, many = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : many}`;

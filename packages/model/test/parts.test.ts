@@ -14,8 +14,8 @@ describe("supports, springs, masses and bodies", () => {
     const springs =
       "[{node: B, stiffness: {uy: 2 kN/mm, rz: 3 kNm/rad}}, {from: B, to: A, damping: {ux: 4 N s/m}}]";
     expect(read({ springs }).springs).toEqual([
-      { from: 1, stiffness: [0, 2e6, 0, 0, 0, 3000], damping: [0, 0, 0, 0, 0, 0] },
-      { from: 1, to: 0, stiffness: [0, 0, 0, 0, 0, 0], damping: [4, 0, 0, 0, 0, 0] },
+      { from: 1, stiffness: [0, 2e6, 0, 0, 0, 3000], damping: [0, 0, 0, 0, 0, 0], lossFactor: 0 },
+      { from: 1, to: 0, stiffness: [0, 0, 0, 0, 0, 0], damping: [4, 0, 0, 0, 0, 0], lossFactor: 0 },
     ]);
   });
 

@@ -1,6 +1,7 @@
 import { builtChannel, HarmonicPiece, type Complex } from "@eigenframe/elements/internal";
 import { RequestError } from "@eigenframe/modal";
 import { Layout, Lump, Span, type Component, type Frame } from "@eigenframe/modal/internal";
+import type { Model } from "@eigenframe/model";
 
 const MOST_PIECES = 1 << 15;
 
@@ -36,6 +37,10 @@ export class HarmonicComponent implements Component {
   }
 }
 
+/** The parts of a frame are its members, then its springs, and then others that lose nothing. */
+const lossFactorOf = ({ members, springs }: Model, part: number) =>
+  (members.at(part)?.properties.material ?? springs.at(part - members.length))?.lossFactor ?? 0;
+
 /** Cuts a frame's members into pieces that have no pole up to a given |s|. */
 export class Cutter {
   private readonly channels = new Map<Span, ReturnType<typeof builtChannel>>();
@@ -49,7 +54,7 @@ export class Cutter {
     const { parts, structure } = this.frame;
     const cuts = new Map<Component, HarmonicComponent[]>();
     parts.forEach(({ components }, part) => {
-      const lossFactor = structure.model.members.at(part)?.properties.material.lossFactor ?? 0;
+      const lossFactor = lossFactorOf(structure.model, part);
       for (const component of components)
         if (!cuts.has(component)) cuts.set(component, this.piecesOf(component, lossFactor, modulus));
     });

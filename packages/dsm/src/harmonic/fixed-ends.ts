@@ -1,7 +1,7 @@
 import { HarmonicPiece, type LineLoads } from "@eigenframe/elements/internal";
 import { addScaled } from "@eigenframe/roots/internal";
 import { inAxes, type Loading } from "../statics/loads.js";
-import { thermalForces } from "../statics/thermal.js";
+import { misfitForces } from "../statics/misfits.js";
 import { withLoss } from "./complex.js";
 import { innerForces, placedPiecesOf } from "./placed-piece.js";
 import type { HarmonicSystem } from "./system.js";
@@ -37,11 +37,11 @@ export function fixedEndForces(
       else loads.acceleration.forEach((g, i) => (own[2 * i] = -g * source.mass[i * (rows.length + 1)]));
     }
   }
-  for (const member of new Set([...loading.inner.keys(), ...loading.heat.keys()])) {
+  for (const member of new Set([...loading.inner.keys(), ...loading.misfits.keys()])) {
     for (const [piece, placed] of placedPiecesOf(system, member)) {
       const own = forces.subarray(2 * pieceRow[piece], 2 * pieceRow[piece + 1]);
-      const thermal = thermalForces(frame.structure, loading, member, placed.source.pencil);
-      addScaled(own, -1, withLoss(Float64Array.from(thermal), placed.source.lossFactor));
+      const misfit = misfitForces(frame.structure, loading, member, placed.source.pencil);
+      addScaled(own, -1, withLoss(Float64Array.from(misfit), placed.source.lossFactor));
       addScaled(own, -1, innerForces(placed, loading.inner.get(member) ?? []));
     }
   }

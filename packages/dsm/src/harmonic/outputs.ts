@@ -3,11 +3,9 @@ import { RequestError } from "@eigenframe/modal";
 import { FORCES } from "@eigenframe/modal/internal";
 import type { Vector } from "@eigenframe/model";
 import { liveFreedoms, suggest, type Structure } from "@eigenframe/model/internal";
-
-import { inAxes, type Loading } from "../statics/loads.js";
-import { reactionsOn } from "../statics/supports.js";
-import { wrenchesOnJoints } from "../statics/wrenches.js";
-import { imaginaryParts, realParts, times } from "./complex.js";
+import { inAxes } from "../statics/loads.js";
+import { times } from "./complex.js";
+import { checkReaction, reaction } from "./reactions.js";
 import { memberStates, nodeMotion, pieceEnds } from "./state.js";
 import type { Steady } from "./steady.js";
 
@@ -20,14 +18,6 @@ export interface Output {
 
 const RATES = ["", "velocity", "acceleration"];
 const SYNTAX = "Write NODE.uy, NODE.uy:velocity, NODE.fy for a reaction, or MEMBER@0.5.mz.";
-
-function reaction({ system: { layout }, forces, loading }: Steady, node: number, row: number): Complex {
-  const { structure } = layout.frame;
-  const joint = structure.jointOf[node];
-  const from = (endForces: Float64Array, loads: Loading["nodes"]) =>
-    reactionsOn(structure, joint, wrenchesOnJoints(layout, endForces, loads)[joint]).get(node)?.[row] ?? 0;
-  return [from(realParts(forces), loading.nodes), from(imaginaryParts(forces), new Map())];
-}
 
 function find(name: string, kind: string, items: readonly { name: string }[], text: string): number {
   const index = items.findIndex((item) => item.name === name);
@@ -54,11 +44,7 @@ function sourceOf(
   const at = place.lastIndexOf("@");
   if (at < 0 || nodes.some(({ name }) => name === place)) {
     const node = find(place, "node", nodes, text);
-    if (isForce && !nodes[node].held.includes(FREEDOMS[row])) {
-      throw new RequestError(
-        `"${text}": no support holds ${FREEDOMS[row]} there, so it has no reaction. For a member's force write MEMBER@0.${FORCES[row]}.`,
-      );
-    }
+    if (isForce) checkReaction(structure.model, node, row, text);
     return {
       read: (steady: Steady) => (isForce ? reaction(steady, node, row) : nodeMotion(steady, node)[row]),
       ground: base[row] ?? 0,

@@ -2,7 +2,7 @@ import { FREEDOMS, type Complex } from "@eigenframe/elements/internal";
 import { addScaled } from "@eigenframe/roots/internal";
 import { forcesPerVolt } from "../statics/voltage.js";
 import { settledMotion } from "../statics/settlements.js";
-import { thermalForces } from "../statics/thermal.js";
+import { misfitForces } from "../statics/misfits.js";
 import { clampedState, placedPiecesOf, type PlacedPiece } from "./placed-piece.js";
 import { product, times, withLoss } from "./complex.js";
 import type { HarmonicComponent } from "./components.js";
@@ -79,14 +79,14 @@ function addPiece(
   source.sample(ends, lineLoads(system, loading, member, rows), within).forEach(addValue);
   const inner = loading.inner.get(member);
   if (inner) clampedState(placed, inner, within, omega).forEach(addValue);
-  if (loading.heat.has(member))
-    subtractForces(thermalForces(structure, loading, member, source.pencil), [1, source.lossFactor]);
+  if (loading.misfits.has(member))
+    subtractForces(misfitForces(structure, loading, member, source.pencil), [1, source.lossFactor]);
   subtractForces(forcesPerVolt(structure.model.members[member], source.pencil), voltageOn(steady, member));
 }
 
 /**
  * A member's state at some positions from 0 to 1, given the end values of all pieces. The forces are the whole
- * section's, and so include what heat or a voltage puts on it.
+ * section's, and so include what heat, pretension or a voltage puts on it.
  */
 export function memberStates(
   steady: Steady,

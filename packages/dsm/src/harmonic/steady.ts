@@ -3,15 +3,18 @@ import { NoAnswerError } from "@eigenframe/roots";
 import { addScaled } from "@eigenframe/roots/internal";
 import { addNodeLoads, type Loading } from "../statics/loads.js";
 import { settledEnds } from "../statics/settlements.js";
-import { imaginaryParts, interleave, realParts } from "./complex.js";
+import { imaginaryParts, interleave, product, realParts } from "./complex.js";
 import type { Dynamics } from "./dynamics.js";
 import { fixedEndForces } from "./fixed-ends.js";
+import { nodeLoadsAt, type NodeLoads } from "./node-loads.js";
 import type { HarmonicSystem } from "./system.js";
 
 /** The steady motion at one frequency. */
 export interface Steady {
   readonly system: HarmonicSystem;
   readonly loading: Loading;
+  /** Those on the nodes at this frequency, unbalances included. */
+  readonly nodeLoads: NodeLoads;
   readonly omega: number;
   readonly x: Float64Array;
   /** What settlements add to the end values of every piece. */
@@ -32,21 +35,35 @@ function distanceToRoot(system: HarmonicSystem, x: Float64Array): number {
   return Math.sqrt(dot(x, x) / dot(next, next));
 }
 
+function onUnknowns({ layout }: HarmonicSystem, nodeLoads: NodeLoads): Float64Array {
+  const [re, im] = nodeLoads.map((loads) => {
+    const forces = new Float64Array(layout.size);
+    addNodeLoads(forces, layout.frame.structure, loads);
+    return forces;
+  });
+  return interleave(re, im);
+}
+
+/** Whether a complex load does work on any of some real motions. */
+function worksOnAny(motions: readonly Float64Array[], load: Float64Array): boolean {
+  const noise = 1e-8 * Math.sqrt(dot(load, load));
+  return motions.some((motion) => Math.hypot(...product(interleave(motion), load)) > noise);
+}
+
 /** Solves D(iω)x = f, refining the forces until the joints are in equilibrium. */
 export function steadyState(dynamics: Dynamics, loading: Loading, omega: number): Steady {
   const system = dynamics.upTo(omega);
   const at = `${(omega / (2 * Math.PI)).toPrecision(10)} Hz`;
   system.moveTo([0, omega]);
   system.factorise(dynamics.cap(omega));
-  const real = new Float64Array(system.layout.size);
-  addNodeLoads(real, dynamics.structure, loading);
+  const nodeLoads = nodeLoadsAt(loading, omega);
+  const nodal = onUnknowns(system, nodeLoads);
   const moved = settledEnds(system.layout, loading);
   if (moved && system.loops.length > 0)
     throw new NoAnswerError(
       "Settlements cannot drive a model with feedback. Shake its base, or apply forces.",
     );
   const settled = moved && interleave(moved);
-  const nodal = interleave(real);
   const forces = fixedEndForces(system, loading, settled);
   const x = new Float64Array(nodal.length);
   const unbalanced = () => {
@@ -55,8 +72,7 @@ export function steadyState(dynamics: Dynamics, loading: Loading, omega: number)
     return residual;
   };
   const unresisted = omega === 0 ? dynamics.vibration.zero.free : dynamics.idle;
-  const load = realParts(unbalanced());
-  if (unresisted.some((motion) => Math.abs(dot(motion, load)) > 1e-8 * Math.sqrt(dot(load, load)))) {
+  if (worksOnAny(unresisted, unbalanced())) {
     throw new NoAnswerError(
       `The response at ${at} is unbounded: nothing resists the load. Add supports${omega ? "" : ", or start above 0 Hz"}.`,
     );
@@ -67,7 +83,7 @@ export function steadyState(dynamics: Dynamics, loading: Loading, omega: number)
     system.addForces(forces, correction);
     if (step === 0 && distanceToRoot(system, x) < 2 * RESONANCE * omega ** 2) break;
     if (dot(correction, correction) <= 1e-14 * dot(x, x))
-      return { system, loading, omega, x, settled, forces };
+      return { system, loading, nodeLoads, omega, x, settled, forces };
   }
   throw new NoAnswerError(
     `The response at ${at} is unbounded: that is an undamped resonance. Add damping, or leave the frequency out.`,

@@ -3,12 +3,12 @@ import { Span, type Operator } from "@eigenframe/modal/internal";
 import { staticInnerForces } from "./inner-loads.js";
 import { inAxes, type Loading } from "./loads.js";
 import { settledEnds } from "./settlements.js";
-import { thermalForces } from "./thermal.js";
+import { misfitForces } from "./misfits.js";
 import { forcesPerVolt } from "./voltage.js";
 
 /** For every row of an uncut layout, the force that does the work of the loads on members and masses. */
 export function equivalentForces(operator: Operator, loading: Loading): Float64Array {
-  const { gravity, lines, voltages, inner, heat } = loading;
+  const { gravity, lines, voltages, inner, misfits } = loading;
   const settled = settledEnds(operator.layout, loading);
   const { frame, partPiece, pieceComponent, pieceRow, components, rows: count } = operator.layout;
   const forces = new Float64Array(count);
@@ -34,8 +34,8 @@ export function equivalentForces(operator: Operator, loading: Loading): Float64A
       }
       const loads = inner.get(part);
       if (span && loads) add(1, staticInnerForces(span.channel, rows, loads), 0);
-      if (span && heat.has(part))
-        add(1, thermalForces(frame.structure, loading, part, span.channel.pencil), 0);
+      if (span && misfits.has(part))
+        add(1, misfitForces(frame.structure, loading, part, span.channel.pencil), 0);
       const moved = settled?.subarray(pieceRow[piece], pieceRow[piece + 1]);
       if (moved?.some(Boolean)) {
         const at = operator.valueStart[pieceComponent[piece]];

@@ -1,4 +1,5 @@
 import { dot } from "@eigenframe/linalg/internal";
+import { RequestError } from "@eigenframe/modal";
 import {
   buckled,
   findFreeMotions,
@@ -30,7 +31,7 @@ function solveForces(
 ): Float64Array {
   const { layout } = operator;
   const nodal = new Float64Array(layout.size);
-  addNodeLoads(nodal, layout.frame.structure, loading);
+  addNodeLoads(nodal, layout.frame.structure, loading.nodes);
   const forces = applied.map((force) => -force);
   const unbalanced = () => {
     const residual = new Float64Array(layout.size);
@@ -67,14 +68,19 @@ function largestForce(wrenches: readonly Wrench[], length: number): number {
 /** The axial forces and the load stiffness of rigid arms that a load case causes, by exact linear statics. */
 export function statics(structure: Structure, name: string): LoadState {
   const loading = loadingOf(loadCase(structure.model, name));
+  if (loading.unbalances.length > 0) {
+    throw new RequestError(
+      `The load case "${name}" has an unbalance, which turns, so it has no static solution. Use it in "response", and give the other loads a case of their own.`,
+    );
+  }
   const layout = new Layout(vibrationFrame(structure));
   const operator = new Operator(layout);
   const applied = equivalentForces(operator, loading);
   const forces = solveForces(operator, loading, applied, name);
   const wrenches = wrenchesOnJoints(layout, forces, loading.nodes);
-  // Heat and settlements may leave no force at all, and then those that they start from set the scale.
+  // Misfits and settlements may leave no force at all, and then those that they start from set the scale.
   const imposed =
-    loading.heat.size + loading.settlements.size > 0 ? wrenchesOnJoints(layout, applied, new Map()) : [];
+    loading.misfits.size + loading.settlements.size > 0 ? wrenchesOnJoints(layout, applied, new Map()) : [];
   const noise = NOISE * largestForce([...wrenches, ...imposed].flat(), structure.referenceLength);
   return {
     name,

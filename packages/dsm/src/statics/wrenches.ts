@@ -23,6 +23,17 @@ export function endsOfParts({ model }: Structure): (readonly [node: number, poin
   ];
 }
 
+/** What a part puts on the joint at each of its ends, in global axes, given the forces that the joints put on every piece. */
+export function forcesFromPart(layout: Layout, endForces: Float64Array, part: number): Float64Array {
+  const forces = new Float64Array(12);
+  const { axes } = layout.frame.parts[part];
+  for (const { inLayout, inPart } of layout.endRowsOf(part)) {
+    const axis = inPart % 3;
+    axes[axis].forEach((along, k) => (forces[inPart - axis + k] -= along * endForces[inLayout]));
+  }
+  return forces;
+}
+
 /** By joint: everything that acts on it but its supports, given the forces that the joints put on every piece. */
 export function wrenchesOnJoints(
   layout: Layout,
@@ -35,12 +46,7 @@ export function wrenchesOnJoints(
   for (const [node, forces] of nodeLoads)
     wrenches[jointOf[node]].push({ point: model.nodes[node].position, forces });
   endsOfParts(frame.structure).forEach((ends, part) => {
-    const forces = new Float64Array(12);
-    const { axes } = frame.parts[part];
-    for (const { inLayout, inPart } of layout.endRowsOf(part)) {
-      const axis = inPart % 3;
-      axes[axis].forEach((along, k) => (forces[inPart - axis + k] -= along * endForces[inLayout]));
-    }
+    const forces = forcesFromPart(layout, endForces, part);
     ends.forEach(([node, point], end) =>
       wrenches[jointOf[node]].push({ point, forces: forces.subarray(6 * end, 6 * end + 6) }),
     );

@@ -21,3 +21,6 @@ export function spaceAxes(x: Vector, towards: Vector): Tensor | undefined {
 /** A member that is parallel to `up` takes its local y from global x. */
 export const uprightAxes = (x: Vector, up: "y" | "z") =>
   (spaceAxes(x, up === "y" ? Y : Z) ?? spaceAxes(x, X)) as Tensor;
+
+/** Local y lies towards global x, or towards global y if x itself lies along that. */
+export const axesAround = (x: Vector) => (spaceAxes(x, X) ?? spaceAxes(x, Y)) as Tensor;

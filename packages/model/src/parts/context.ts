@@ -12,6 +12,8 @@ export interface Reading {
   readonly report: Report;
   readonly values: Values;
   readonly dimensions: 2 | 3;
+  /** Another program's file has no units, and its own ways to idealise, so its values are not judged unreal. */
+  readonly isImported: boolean;
 }
 
 export interface Point {

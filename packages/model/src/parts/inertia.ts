@@ -1,3 +1,4 @@
+import { symmetricEigen } from "@eigenframe/linalg";
 import { Fault } from "../errors.js";
 import type { Tensor } from "../model.js";
 import type { Typed } from "../schema/format.js";
@@ -9,6 +10,11 @@ const PRODUCT: Measure = { unit: "kg*m^2" };
 
 /** Relative to the largest entry: room for rounding, and no more. */
 const MARGIN = 1e-12;
+
+/** A principal moment below this share of the largest has been left out on purpose. */
+const NEGLECTED = 1e-3;
+/** A flat body is just at the limit, and its moments may be typed with two digits. */
+const ROUNDING = 0.05;
 
 const tensor = (entry: (i: number, j: number) => number): Tensor => triple((i) => triple((j) => entry(i, j)));
 
@@ -36,6 +42,13 @@ function checked(given: Tensor): Tensor {
     throw new Fault("inertia is negative about some axis. Check the products of inertia.", ["inertia"]);
   }
   return tensor((i, j) => (given[i][j] + given[j][i]) / 2);
+}
+
+/** The principal moments, if the largest exceeds the sum of the others, which it does in no real body. */
+export function impossibleMoments(inertia: Tensor): number[] | undefined {
+  const [least, middle, most] = symmetricEigen(Float64Array.from(inertia.flat()), 3).values;
+  const isImpossible = least > NEGLECTED * most && most > (1 + ROUNDING) * (least + middle);
+  return isImpossible ? [least, middle, most] : undefined;
 }
 
 /** The pivots of LDLᵀ are all positive. */

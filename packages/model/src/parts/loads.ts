@@ -2,12 +2,20 @@ import { FREEDOMS } from "@eigenframe/elements/internal";
 import { Fault } from "../errors.js";
 import type { Load, Node } from "../model.js";
 import { NODE_FORCES, type TypedModel } from "../schema/format.js";
-import { quote } from "../words.js";
+import type { Value } from "../values/values.js";
+import { norm } from "../vector.js";
+import { quote, rounded } from "../words.js";
 import { type Context, readComponents, readVector } from "./context.js";
 import { checkKeys, type TypedLoad } from "./load-keys.js";
 import { readMemberLoad } from "./member-loads.js";
 import type { NamedMember } from "./members.js";
 import { nameOf, Table } from "./table.js";
+import { readUnbalance, UNBALANCE_KEYS } from "./unbalance.js";
+
+const EARTH = [
+  { g: 9.81, unit: "m/s^2" },
+  { g: 32.2, unit: "ft/s^2" },
+];
 
 export function readLoads(
   { loads: cases, preload }: TypedModel,
@@ -37,6 +45,7 @@ function readLoad(
 ): Load {
   if (typed.node !== undefined) {
     const node = context.points.get(typed.node, ["node"]).index;
+    if (UNBALANCE_KEYS.some((key) => typed[key] !== undefined)) return readUnbalance(typed, node, context);
     if (FREEDOMS.some((key) => typed[key] !== undefined))
       return readSettlement(typed, node, nodes[node], context);
     checkKeys(typed, "node", NODE_FORCES);
@@ -47,7 +56,24 @@ function readLoad(
     return readMemberLoad(typed, members.get(typed.member, ["member"]), context);
   if (!typed.gravity) throw new Fault('The load acts on nothing. Give it "node", "member" or "gravity".');
   checkKeys(typed, "gravity", []);
-  return { kind: "gravity", acceleration: readVector(typed.gravity, { unit: "m/s^2" }, "gravity", context) };
+  return readGravity(typed.gravity, context);
+}
+
+function readGravity(typed: readonly Value[], context: Context): Load {
+  const { values, report } = context;
+  const acceleration = readVector(typed, { unit: "m/s^2" }, "gravity", context);
+  const size = norm(acceleration);
+  const meant = EARTH.find(({ g }) => Math.abs(size / g - 1) < 0.025);
+  const metre = values.sizeOf("m");
+  // In feet or metres, such a number may be a share or a multiple of g.
+  if (meant && metre > 10 && typed.every((value) => values.isBare(value))) {
+    report.warnOfItem(
+      "unlikely gravities",
+      `gravity has no unit, so it is ${rounded(size)} in the model's units: only ${rounded(size / metre)} m/s^2. ` +
+        `For weight, write ${rounded(size)} ${meant.unit}.`,
+    );
+  }
+  return { kind: "gravity", acceleration };
 }
 
 function readSettlement(typed: TypedLoad, node: number, { name, held }: Node, context: Context): Load {

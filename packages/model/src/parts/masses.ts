@@ -1,11 +1,11 @@
 import { Fault, type Path } from "../errors.js";
-import type { Mass } from "../model.js";
+import type { Mass, Tensor } from "../model.js";
 import type { Typed } from "../schema/format.js";
 import type { Measure } from "../values/values.js";
 import { difference, ZERO } from "../vector.js";
-import { quote } from "../words.js";
+import { listed, quote, rounded } from "../words.js";
 import { type Context, type Point, readComponents, readVector } from "./context.js";
-import { readInertia } from "./inertia.js";
+import { impossibleMoments, readInertia } from "./inertia.js";
 
 const MASS: Measure = { unit: "kg", range: "non-negative" };
 const LENGTH: Measure = { unit: "m" };
@@ -58,12 +58,21 @@ function readBodyPoints({ nodes }: Typed<"body">, context: Context): Point[] {
 
 function readMassAndInertia(typed: TypedMass, path: Path, context: Context): Pick<Mass, "mass" | "inertia"> {
   const inertia = readInertia(typed.inertia, context.values);
-  if (context.dimensions === 2 && Array.isArray(typed.inertia) && inertia[0][0] + inertia[1][1] > 0) {
-    const text = "A plane model uses only the inertia about z. Give that one number.";
-    context.report.warn("inertias out of the plane", [...path, "inertia"], text);
-  }
+  if (Array.isArray(typed.inertia)) warnOfInertia(inertia, [...path, "inertia"], context);
   if (typeof typed.mass === "object")
     return { mass: readComponents(typed.mass, ["ux", "uy", "uz"], [MASS], ["mass"], context), inertia };
   const mass = context.values.read(typed.mass, MASS, ["mass"]);
   return { mass: [mass, mass, mass], inertia };
+}
+
+function warnOfInertia(inertia: Tensor, path: Path, { dimensions, isImported, report }: Context): void {
+  if (dimensions === 2 && inertia[0][0] + inertia[1][1] > 0) {
+    const text = "A plane model uses only the inertia about z. Give that one number.";
+    report.warn("inertias out of the plane", path, text);
+  }
+  const moments = dimensions === 3 && !isImported && impossibleMoments(inertia);
+  if (!moments) return;
+  const cause = `The principal moments of inertia are ${listed(moments.map(rounded), "and")} in the model's units`;
+  const text = `${cause}, but in a real body none exceeds the sum of the other two. Check the values.`;
+  report.warn("impossible inertias", path, text);
 }

@@ -11,6 +11,7 @@ const POINT_FORCES = ["fx", "fy", "fz"] as const;
 export function readMemberLoad(typed: TypedLoad, member: NamedMember, context: Context): Load {
   const has = (keys: readonly (keyof TypedLoad)[]) => keys.some((key) => typed[key] !== undefined);
   if (has(["voltage"])) return readVoltage(typed, member, context);
+  if (has(["pretension"])) return readPretension(typed, member, context);
   if (has(THERMAL_KEYS)) return readThermal(typed, member, context);
   if (has(["at", ...POINT_FORCES]) && !has(MEMBER_FORCES)) return readPoint(typed, member, context);
   return readLine(typed, member, context);
@@ -75,6 +76,15 @@ function readThermal(typed: TypedLoad, named: NamedMember, { values, dimensions 
   const [strain, gradientY, gradientZ] = heat.map((value) => expansion * value);
   checkOriented(named, [gradientY, gradientZ], "gradientY and gradientZ");
   return { kind: "thermal", member: named.index, strain, gradientY, gradientZ };
+}
+
+function readPretension(typed: TypedLoad, { index }: NamedMember, { values }: Context): Load {
+  checkKeys(typed, "member", ["pretension"]);
+  return {
+    kind: "pretension",
+    member: index,
+    force: values.read(typed.pretension, { unit: "N" }, ["pretension"]),
+  };
 }
 
 function readVoltage(

@@ -1,6 +1,6 @@
 import { FREEDOMS } from "@eigenframe/elements/internal";
 import { Fault } from "../errors.js";
-import type { Spring } from "../model.js";
+import type { PerFreedom, Spring } from "../model.js";
 import type { Typed } from "../schema/format.js";
 import { quote } from "../words.js";
 import { type Context, readComponents } from "./context.js";
@@ -20,7 +20,28 @@ export function readSpring(typed: Typed<"spring">, context: Context): Spring {
   }
   const read = (key: "stiffness" | "damping") =>
     readComponents(typed[key] ?? {}, FREEDOMS, MEASURES[key], [key], context);
-  return { ...ends, stiffness: read("stiffness"), damping: read("damping") };
+  const stiffness = read("stiffness");
+  return {
+    ...ends,
+    stiffness,
+    damping: read("damping"),
+    lossFactor: readLossFactor(typed, stiffness, context),
+  };
+}
+
+function readLossFactor(typed: Typed<"spring">, stiffness: PerFreedom, { values }: Context): number {
+  const path = ["lossFactor"];
+  const lossFactor = values.read(typed.lossFactor, { unit: "", range: "non-negative" }, path);
+  if (lossFactor === 0) return 0;
+  if (stiffness.some((k) => k < 0)) {
+    const cause = "A loss factor on a negative stiffness would feed energy in";
+    throw new Fault(`${cause}. Give that stiffness a spring of its own, with no "lossFactor".`, path);
+  }
+  if (stiffness.some((k) => k > 0)) return lossFactor;
+  throw new Fault(
+    'A loss factor multiplies stiffness, and the spring has none. Add "stiffness", or remove it.',
+    path,
+  );
 }
 
 function readEnds({ node, from, to }: Typed<"spring">, { points }: Context): Pick<Spring, "from" | "to"> {

@@ -23,12 +23,8 @@ export class Table<Entry> {
     read: (typed: Typed, name: string) => Entry,
   ): this {
     definitions?.forEach((typed, name) => {
-      try {
-        this.entries.set(name, read(typed, name));
-      } catch (error) {
-        this.entries.set(name, undefined);
-        report.caught([this.key, name], error);
-      }
+      const entry = report.attempt([this.key, name], () => read(typed, name));
+      this.entries.set(name, entry);
     });
     return this;
   }

@@ -110,6 +110,7 @@ function partSchemas() {
       to: maybeName,
       stiffness: perFreedom,
       damping: perFreedom,
+      lossFactor: z.optional(value),
     }),
     mass: z.strictObject({ node: name, ...massKeys(), offset: z.optional(vector) }),
     body: z.strictObject({ nodes: z.array(name), ...massKeys(), centre: z.optional(vector) }),
@@ -122,6 +123,8 @@ function partSchemas() {
       qy: lineLoad,
       qz: lineLoad,
       between: z.optional(vector),
+      ...optionalValues(["pretension", "unbalance", "phase"]),
+      axis: z.optional(vector),
     }),
   };
 }

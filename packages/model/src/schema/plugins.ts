@@ -1,5 +1,4 @@
-import type { ElementType, MemberOption } from "@eigenframe/elements";
-import { stockElements } from "@eigenframe/elements";
+import { stockElements, type ElementType, type MemberOption } from "@eigenframe/elements";
 import { SECTION_PROPERTIES } from "@eigenframe/elements/internal";
 import { kindOf } from "../arguments.js";
 import { Fault, ModelError } from "../errors.js";

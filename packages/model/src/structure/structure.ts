@@ -1,5 +1,4 @@
-import type { Energy, Freedom, MemberProperties } from "@eigenframe/elements";
-import { stockElements } from "@eigenframe/elements";
+import { stockElements, type Energy, type Freedom, type MemberProperties } from "@eigenframe/elements";
 import { energyFault, FREEDOMS } from "@eigenframe/elements/internal";
 import { ModelError } from "../errors.js";
 import type { Member, Model, Tensor, Vector } from "../model.js";

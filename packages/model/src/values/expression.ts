@@ -2,8 +2,8 @@ import { Fault } from "../errors.js";
 import { keywordFor, mendFor, suggest } from "../suggest.js";
 import { quote } from "../words.js";
 import type { Dimension } from "./dimension.js";
-import { add, apply, fits, FUNCTIONS, multiply, type Quantity, raise } from "./quantity.js";
-import { numberOf, Tokens, unexpected } from "./tokens.js";
+import { add, apply, fits, FUNCTIONS, multiply, type Quantity, raise, takesAngle } from "./quantity.js";
+import { numberOf, type Token, Tokens, unexpected } from "./tokens.js";
 import { readUnit, unitFollows } from "./unit-syntax.js";
 import type { UnitSystem } from "./unit-system.js";
 import { findUnit, nearestUnit } from "./unit-table.js";
@@ -17,8 +17,19 @@ const PLAIN_NUMBER = /^[+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 export interface Scope {
   readonly system: UnitSystem;
   readonly parameterNames: ReadonlySet<string>;
+  /** The parameters, of those worked out so far, that are just a number with no unit. */
+  readonly bareNames: ReadonlySet<string>;
   parameter(name: string): Quantity;
+  /** Notes that an angle was given as a bare number, and so in radians. */
+  checkRadians(subject: string, angle: number): void;
 }
+
+const isBareToken = (token: Token | undefined, { bareNames }: Scope) =>
+  token !== undefined && (token.kind === "number" || bareNames.has(token.text));
+
+/** Whether a text that has been evaluated is just a number with no unit, or a parameter that is one. */
+export const isBare = (text: string | number, scope: Scope) =>
+  typeof text === "number" || PLAIN_NUMBER.test(text) || isBareToken(new Tokens(text).aloneBefore(""), scope);
 
 export const isPi = (word: string) => word === "π" || word.toLowerCase() === "pi";
 
@@ -150,7 +161,10 @@ class Evaluator {
   private call(word: string): Quantity {
     const name = keywordFor(word, FUNCTIONS);
     if (!name) throw new Fault(`${quote(word)} is not a function. ${mendFor(word, FUNCTIONS)}`);
+    const alone = this.tokens.aloneBefore(")");
     const argument = this.tokens.bracketed(() => this.sum());
+    if (takesAngle(name) && isBareToken(alone, this.scope))
+      this.scope.checkRadians(`The argument of ${name}`, argument.value);
     return apply(name, argument);
   }
 

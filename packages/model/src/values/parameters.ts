@@ -3,7 +3,7 @@ import type { Report } from "../report.js";
 import { keywordFor, mendFor } from "../suggest.js";
 import { quote, rounded } from "../words.js";
 import { sameDimension } from "./dimension.js";
-import { evaluate, isPi, type Scope } from "./expression.js";
+import { evaluate, isBare, isPi, type Scope } from "./expression.js";
 import { FUNCTIONS, type Quantity } from "./quantity.js";
 import { isWord, Tokens } from "./tokens.js";
 import { inValue, mismatch, type UnitSystem } from "./unit-system.js";
@@ -12,11 +12,15 @@ import { findUnit } from "./unit-table.js";
 /** Of parameters that each wait for a later one. It bounds the recursion. */
 const LONGEST_CHAIN = 30;
 
+/** A whole turn, rounded up as it might be typed. */
+const MOST_RADIANS = 6.3;
+
 type Texts = ReadonlyMap<string, string | number>;
 
 /** The model's parameters, each worked out when it is first needed. */
 export class Parameters implements Scope {
   readonly parameterNames: ReadonlySet<string>;
+  readonly bareNames = new Set<string>();
   /** Undefined for one with a fault. */
   private readonly known = new Map<string, Quantity | undefined>();
   private readonly waiting: string[] = [];
@@ -53,12 +57,23 @@ export class Parameters implements Scope {
     return quantity.dimension === "number" ? { value: quantity.value, dimension: "open" } : quantity;
   }
 
+  /** More than a turn is most likely meant in degrees. */
+  checkRadians(subject: string, angle: number): void {
+    if (Math.abs(angle) <= MOST_RADIANS) return;
+    this.report.warnOfItem(
+      "angles with no unit",
+      `${subject} is ${angle} with no unit, which means radians. Write ${angle} deg if you meant degrees, or else ${angle} rad.`,
+    );
+  }
+
   private resolve(name: string): Quantity | undefined {
     if (this.known.has(name)) return this.known.get(name);
     this.waiting.push(name);
     const quantity = this.report.attempt(["parameters", name], () => this.read(name));
     this.waiting.pop();
     this.known.set(name, quantity);
+    const text = this.overrides.get(name) ?? this.declared.get(name) ?? "";
+    if (typeof quantity?.dimension === "string" && isBare(text, this)) this.bareNames.add(name);
     return quantity;
   }
 

@@ -50,6 +50,8 @@ function pure({ value, dimension }: Quantity, role: string): number {
 const TRIGONOMETRIC = ["sin", "cos", "tan", "asin", "acos", "atan"] as const;
 export const FUNCTIONS = ["sqrt", "abs", ...TRIGONOMETRIC] as const;
 
+export const takesAngle = (name: string) => name === "sin" || name === "cos" || name === "tan";
+
 export function apply(name: (typeof FUNCTIONS)[number], argument: Quantity): Quantity {
   if (name === "sqrt") return raise(argument, { value: 0.5, dimension: "number" });
   if (name === "abs") return { ...argument, value: Math.abs(argument.value) };

@@ -44,6 +44,12 @@ export class Tokens {
     return this.tokens[this.at++] ?? END;
   }
 
+  /** The token that stands alone, but for its sign, between here and `closer`. The end of the text is "". */
+  aloneBefore(closer: string): Token | undefined {
+    const at = Number(["+", "-"].includes(this.peek().text));
+    return this.peek(at + 1).text === closer ? this.peek(at) : undefined;
+  }
+
   /** Steps over a sign if it comes next. */
   take(sign: string): boolean {
     const found = this.peek().text === sign;

@@ -131,6 +131,13 @@ export const nearestUnit = (word: string) =>
   suggest(word, [...COMMON, ...units().keys()]);
 
 export function unknownUnit(word: string): string {
+  // Hz and rad/s are both 1/s, so no size of a revolution would agree with both.
+  if (/^(rpm|rps|revs?)$/i.test(word)) {
+    return (
+      `${quote(word)} is not a unit in a model, since a formula may want turns or radians per second. ` +
+      "For 1500 rpm write 1500/60 Hz, or 2*pi*1500/60 rad/s."
+    );
+  }
   const nearest = nearestUnit(word);
   const mend = nearest
     ? `Did you mean ${quote(nearest)}?`

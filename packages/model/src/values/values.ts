@@ -1,6 +1,6 @@
 import { Fault, type Path } from "../errors.js";
 import { sameDimension } from "./dimension.js";
-import { evaluate, LARGEST_VALUE, type Scope } from "./expression.js";
+import { evaluate, isBare, LARGEST_VALUE, type Scope } from "./expression.js";
 import { parseUnit } from "./unit-syntax.js";
 import { inValue, mismatch } from "./unit-system.js";
 import type { Unit } from "./unit-table.js";
@@ -29,6 +29,17 @@ export class Values {
       return value;
     const wanted = measure.range === "positive" ? "positive" : "positive or zero";
     throw inValue(new Fault(`it must be ${wanted}. Correct the value.`), subjectOf(path), typed, path);
+  }
+
+  angle(typed: Value | undefined, key: string): number {
+    const angle = this.read(typed, { unit: "rad" }, [key]);
+    if (typed !== undefined && this.isBare(typed)) this.scope.checkRadians(key, angle);
+    return angle;
+  }
+
+  /** Whether a value that has been read is just a number with no unit, or a parameter that is one. */
+  isBare(typed: Value): boolean {
+    return isBare(typed, this.scope);
   }
 
   /** How many of the model's units make one `unit`. */
