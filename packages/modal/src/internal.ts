@@ -48,4 +48,4 @@ export {
 } from "./vibration.js";
 export { grounded, holding } from "./zero/hold.js";
 export { kernelWithin, pivotUnknowns } from "./zero/subspace.js";
-export { findFreeMotions, findZeroModes, type FreeMotions, type ZeroModes } from "./zero/zero-modes.js";
+export { findFreeMotions, type FreeMotions } from "./zero/zero-modes.js";

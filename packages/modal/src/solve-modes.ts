@@ -2,14 +2,15 @@ import type { Model } from "@eigenframe/model";
 import type { Probe, Root } from "@eigenframe/roots/internal";
 import { accuracyWarnings, certified } from "./certify.js";
 import { dampingOf } from "./damping.js";
+import type { Frame } from "./frame.js";
 import { massProperties } from "./mass.js";
 import { Monitor } from "./monitor.js";
 import { Operator } from "./operator.js";
 import type { Statics } from "./preload.js";
 import { checkExpected, checkShapePoints, modesRequest, type ModesRequest } from "./request.js";
-import type { ModesOptions, ModesResult } from "./result.js";
+import type { Certificate, ModesOptions, ModesResult } from "./result.js";
 import { elasticRows, modeRow, type FoundMode } from "./rows.js";
-import { Gap, select } from "./select.js";
+import { Gap, select, type Selection } from "./select.js";
 import { preloadedVibration, type Vibration } from "./vibration.js";
 
 /** What a method gives: the positive roots λ = ω², in order, and counts. */
@@ -36,6 +37,47 @@ function leftOut(model: Model): string[] {
     : [];
 }
 
+/** The zero modes and then the elastic ones, as rows, with the gaps in which the method has counted. */
+function* ascendingRows(
+  vibration: Vibration,
+  spectrum: Spectrum,
+  totalMass: number,
+  request: ModesRequest,
+  monitor: Monitor,
+  counts: Probe[],
+): Generator<FoundMode | Gap> {
+  for (const { vector, kind } of spectrum.start.at === 0 ? vibration.zero.modes : []) {
+    monitor.done++;
+    const root = { ...vibration.operator.measure(vector, 0), value: 0, vector, error: 0 };
+    yield modeRow(vibration.operator, root, kind, request);
+  }
+  for (const { operator, roots, top } of spectrum.batches) {
+    monitor.done += roots.length;
+    yield* elasticRows(operator, roots, totalMass, request);
+    if (!top) continue;
+    counts.push(top);
+    yield new Gap(Math.sqrt(top.at));
+  }
+}
+
+/** A count in the gap after the last row: the method's latest if that lies there, or else a new one. */
+function certificateOf(
+  { start, typical, countBetween }: Spectrum,
+  selection: Selection<unknown>,
+  { limit }: Frame,
+  latest: Probe | undefined,
+): Certificate | null {
+  if (!countBetween) return null;
+  const { last, next } = selection;
+  const low = last === undefined ? start.at : last ** 2;
+  const high = next === undefined ? Math.min(4 * (low || typical), limit?.lambda ?? Infinity) : next ** 2;
+  const { at, count } = certified(
+    latest && Math.sqrt(latest.at) === next ? latest : countBetween(low, high),
+    selection,
+  );
+  return { omega: Math.sqrt(at), count };
+}
+
 /** From a model to certified rows, by any method. */
 export function solveModes(
   model: Model,
@@ -48,58 +90,17 @@ export function solveModes(
   const { structure, preload, vibration, warnings } = preloadedVibration(model, options, statics);
   const { totalMass } = massProperties(structure);
   const spectrum = method(vibration, request, monitor.tick);
-  const { start, countBetween } = spectrum;
   monitor.total = checkExpected(spectrum.expected);
   if (request.shapes) checkShapePoints(monitor.total, model.members.length, request.stations);
-
-  let counted: Probe | undefined;
-
-  function* ascending(): Generator<FoundMode | Gap> {
-    for (const { vector, kind } of start.at === 0 ? vibration.zero.modes : []) {
-      monitor.done++;
-      yield modeRow(
-        vibration.operator,
-        { ...vibration.operator.measure(vector, 0), value: 0, vector, error: 0 },
-        kind,
-        request,
-      );
-    }
-    for (const { operator, roots, top } of spectrum.batches) {
-      monitor.done += roots.length;
-      yield* elasticRows(operator, roots, totalMass, request);
-      if ((counted = top)) yield new Gap(Math.sqrt(counted.at));
-    }
-  }
-
-  const selection = select<FoundMode>(
-    ascending(),
-    ({ omega }) => omega,
-    start.at === 0 ? 0 : start.count,
-    request,
-  );
-  const low = selection.last === undefined ? start.at : selection.last ** 2;
-  const { limit } = vibration.operator.layout.frame;
-  const high =
-    selection.next === undefined
-      ? Math.min(4 * (low || spectrum.typical), limit?.lambda ?? Infinity)
-      : selection.next ** 2;
-  const proof =
-    countBetween &&
-    certified(
-      counted && Math.sqrt(counted.at) === selection.next ? counted : countBetween(low, high),
-      selection,
-    );
-  warnings.push(...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(selection.rows));
-  if (proof && selection.rows.length < request.count && request.count < Infinity) {
-    warnings.push(
-      `This model has only ${selection.count} ${selection.count === 1 ? "mode" : "modes"} in all.`,
-    );
-  }
+  const counts: Probe[] = [];
+  const found = ascendingRows(vibration, spectrum, totalMass, request, monitor, counts);
+  const before = spectrum.start.at === 0 ? 0 : spectrum.start.count;
+  const selection = select<FoundMode>(found, ({ omega }) => omega, before, request);
+  const certificate = certificateOf(spectrum, selection, vibration.operator.layout.frame, counts.at(-1));
+  const { rows, count } = selection;
+  warnings.push(...leftOut(model), ...(spectrum.warnings ?? []), ...accuracyWarnings(rows));
+  if (certificate && rows.length < request.count && request.count < Infinity)
+    warnings.push(`This model has only ${count} ${count === 1 ? "mode" : "modes"} in all.`);
   monitor.tick();
-  return {
-    modes: selection.rows,
-    certificate: proof ? { omega: Math.sqrt(proof.at), count: proof.count } : null,
-    totalMass,
-    ...monitor.finish(model, preload, warnings),
-  };
+  return { modes: rows, certificate, totalMass, ...monitor.finish(model, preload, warnings) };
 }

@@ -13,6 +13,11 @@ import {
   preloadOf,
   select,
   straightBarWarnings,
+  type Frame,
+  type Limit,
+  type LoadState,
+  type ModesRequest,
+  type Selection,
 } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { Structure } from "@eigenframe/model/internal";
@@ -57,6 +62,68 @@ function asProblem(system: System, endless: boolean): CountedProblem<View> {
   return { typical, limit, total: Infinity, large: false, within: system.within.bind(system) };
 }
 
+function* ascendingFactors(problem: CountedProblem<View>, request: ModesRequest, monitor: Monitor) {
+  for (const { view, roots } of countedRoots(problem, { at: 0, count: 0 }, request.count + 1)) {
+    monitor.done += roots.length;
+    for (const { value, error, vector } of roots) {
+      const shape = request.shapes && {
+        shape: unitShape(view.operator.layout, vector, value, request.stations),
+      };
+      yield { factor: value, error, kind: "buckling" as const, ...shape };
+    }
+  }
+}
+
+/** A count in the gap after the last row; at the end of the list, as near the limit as the search went. */
+function certificateOf(problem: CountedProblem<View>, selection: Selection<unknown>) {
+  const { last = 0, next = problem.limit } = selection;
+  const gap = next - last;
+  const back = selection.next === undefined ? Math.min(gap / 2, 1e-6 * next) : gap / 2;
+  const { at, count } = certified(probeNear(problem, next - back, back / 2, back / 8), selection);
+  return { factor: at, count };
+}
+
+/** The row and the warning of the load at which a member has no stiffness left. */
+function limitRow({ lambda, kind, member }: Limit, index: number) {
+  const row: BucklingMode = { index, factor: lambda, multiplicity: null, error: 1e-13, kind, member };
+  const warning = `At the factor ${lambda.toPrecision(7)}, member "${member}" has no stiffness left in ${kind}, and gives way in every wavelength at once. No higher factor has a meaning.`;
+  return { row, warning };
+}
+
+/** Nothing if the load compresses nothing. */
+function problemOf(frame: Frame, load: LoadState, tick: () => void): CountedProblem<View> | undefined {
+  const { structure } = frame;
+  const operator = new Operator(new Layout(frame));
+  const zero = findFreeMotions(operator);
+  const system = stableSystem({ operator, zero }, tick);
+  const compressed = compressedMembers(load);
+  if (!compressed.includes(true) && !softensArms(load)) return undefined;
+  assertNoFreeBuckling(operator, zero);
+  const bends = structure.model.members.some(
+    (member, i) =>
+      compressed[i] &&
+      structure.kindOf(member).energies.some((energy) => energy.geometric?.length && !energy.straight),
+  );
+  return asProblem(system, bends);
+}
+
+function criticalFactors(frame: Frame, load: LoadState, request: ModesRequest, monitor: Monitor) {
+  const problem = problemOf(frame, load, monitor.tick);
+  if (!problem) return { modes: [], certificate: null, warnings: [] };
+  const selection = select(ascendingFactors(problem, request, monitor), ({ factor }) => factor, 0, request);
+  const certificate = certificateOf(problem, selection);
+  const modes: BucklingMode[] = selection.rows;
+  const lowest = modes.at(0)?.factor ?? certificate.factor;
+  const warnings = [...accuracyWarnings(modes), ...straightBarWarnings(frame, load, lowest)];
+  if (modes.length >= request.count) return { modes, certificate, warnings };
+  if (frame.limit?.lambda === problem.limit) {
+    const { row, warning } = limitRow(frame.limit, modes.length + 1);
+    modes.push(row);
+    warnings.push(warning);
+  } else warnings.push(`There is no other critical factor below ${certificate.factor.toPrecision(2)}.`);
+  return { modes, certificate, warnings };
+}
+
 /** The lowest positive factors on a load case at which a structure buckles, certified by the same count as modes. */
 export function buckle(model: Model, options: BuckleOptions): BuckleResult {
   checkOptions(options, ["load", "count", "shapes", "stations", "clusterTolerance"], ["load"]);
@@ -67,68 +134,16 @@ export function buckle(model: Model, options: BuckleOptions): BuckleResult {
   const structure = new Structure(model);
   const preload = preloadOf(structure, options, statics);
   const load = statics(structure, options.load);
-  const warnings =
+  const frame = bucklingFrame(structure, load, preload.state);
+  const { modes, certificate, warnings } = criticalFactors(frame, load, request, monitor);
+  const doubled =
     preload.name === options.load
       ? [`"${options.load}" also acts as the preload, so the factors are of the load added to that.`]
       : [];
-  const result = (modes: BucklingMode[], certificate: BuckleResult["certificate"]) => ({
+  return {
     modes,
     certificate,
     load: options.load,
-    ...monitor.finish(model, preload.name, warnings),
-  });
-  const frame = bucklingFrame(structure, load, preload.state);
-  const operator = new Operator(new Layout(frame));
-  const zero = findFreeMotions(operator);
-  const system = stableSystem({ operator, zero }, monitor.tick);
-  const compressed = compressedMembers(load);
-  if (!compressed.includes(true) && !softensArms(load)) return result([], null);
-  assertNoFreeBuckling(operator, zero);
-  const bends = model.members.some(
-    (member, i) =>
-      compressed[i] &&
-      structure.kindOf(member).energies.some((energy) => energy.geometric?.length && !energy.straight),
-  );
-  const problem = asProblem(system, bends);
-
-  function* ascending() {
-    for (const { view, roots } of countedRoots(problem, { at: 0, count: 0 }, request.count + 1)) {
-      monitor.done += roots.length;
-      for (const { value, error, vector } of roots) {
-        const shape = request.shapes && {
-          shape: unitShape(view.operator.layout, vector, value, request.stations),
-        };
-        yield { factor: value, error, kind: "buckling" as const, ...shape };
-      }
-    }
-  }
-
-  const selection = select(ascending(), ({ factor }) => factor, 0, request);
-  const { last = 0, next = problem.limit } = selection;
-  const gap = next - last;
-  // At the end of the list, count as near the limit as the search went.
-  const back = selection.next === undefined ? Math.min(gap / 2, 1e-6 * next) : gap / 2;
-  const proof = certified(probeNear(problem, next - back, back / 2, back / 8), selection);
-  const modes: BucklingMode[] = selection.rows;
-  warnings.push(
-    ...accuracyWarnings(modes),
-    ...straightBarWarnings(frame, load, modes.at(0)?.factor ?? proof.at),
-  );
-  if (modes.length < request.count) {
-    const { limit } = frame;
-    if (limit?.lambda === problem.limit) {
-      modes.push({
-        index: modes.length + 1,
-        factor: limit.lambda,
-        multiplicity: null,
-        error: 1e-13,
-        kind: limit.kind,
-        member: limit.member,
-      });
-      warnings.push(
-        `At the factor ${limit.lambda.toPrecision(7)}, member "${limit.member}" has no stiffness left in ${limit.kind}, and gives way in every wavelength at once. No higher factor has a meaning.`,
-      );
-    } else warnings.push(`There is no other critical factor below ${proof.at.toPrecision(2)}.`);
-  }
-  return result(modes, { factor: proof.at, count: proof.count });
+    ...monitor.finish(model, preload.name, [...doubled, ...warnings]),
+  };
 }

@@ -4,7 +4,7 @@ import { NoAnswerError } from "@eigenframe/roots";
 import type { InnerLoad } from "./loads.js";
 
 /** A force at a position, from 0 to 1, along a length of a member. */
-export interface PointForce {
+interface PointForce {
   readonly at: number;
   readonly force: readonly number[];
 }

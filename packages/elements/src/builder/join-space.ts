@@ -1,7 +1,7 @@
 import { addStrainStiffness, evaluationSize, type Channel } from "../channel.js";
 
 /** One part's matrices at a λ. */
-export class PartMatrices {
+class PartMatrices {
   private readonly values: Float64Array;
   readonly remainder: Float64Array;
   readonly mass: Float64Array;

@@ -6,7 +6,7 @@ import type { Operator } from "../operator.js";
 import { deflate, kernelWithin, MET, orthonormalise, pivotUnknowns } from "./subspace.js";
 import { unstrainedMotions } from "./unstrained.js";
 
-export interface ZeroMode {
+interface ZeroMode {
   readonly kind: "rigid-body" | "mechanism";
   /** Of unit mass. */
   readonly vector: Float64Array;

@@ -7,7 +7,7 @@ import { carried } from "./kinematics.js";
 import type { Structure } from "./structure.js";
 
 /** Joints that move together as a rigid body, as far as their supports let them. */
-export class RigidGroup {
+class RigidGroup {
   readonly count: number;
   private readonly origin: Vector;
   private readonly basis: Float64Array;
