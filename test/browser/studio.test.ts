@@ -46,6 +46,15 @@ describe.skipIf(skipped)("the studio", () => {
     }
   });
 
+  test("An unbalance drives a response and is read at its node, but is no load to buckle under", async () => {
+    await user.pick("Fan on mounts");
+    await page.getByLabel("Outputs").fill("");
+    await page.locator("#results th", { hasText: "rotor.uy" }).waitFor();
+    await page.getByRole("tab", { name: "Buckling" }).click();
+    await page.getByText("needs a static load case").waitFor();
+    await user.pick("Three-storey building");
+  });
+
   describe("with a cantilever opened from a UTF-16 file", () => {
     let opened = 0;
     beforeEach(async () => {

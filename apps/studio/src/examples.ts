@@ -32,6 +32,18 @@ const STRUCTURES = [
     from: "1",
     to: "3",
   }),
+  example(
+    "machine-on-mounts",
+    "Fan on mounts",
+    "What an unbalance sends into the floor at each speed.",
+    "response",
+    {
+      at: "A0.fz",
+      from: "1",
+      to: "30",
+    },
+  ),
+  example("guyed-mast", "Guyed mast", "Taut guys hold it up, and press it down."),
   example("portal", "Portal frame", "How much roof load it takes to buckle.", "buckling"),
 ];
 

@@ -15,7 +15,7 @@ export {
   multiplicityNote,
   type Column,
 } from "./present/columns.js";
-export { axesOf, brief, digits, plural, toHertz } from "./present/numbers.js";
+export { axesOf, brief, digits, toHertz } from "./present/numbers.js";
 export {
   buckleCsv,
   dampedCsv,

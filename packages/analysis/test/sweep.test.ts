@@ -74,7 +74,7 @@ test("tracks are the same over a grid, past points that fail", () => {
     { name: "length", values: [1, 2] },
   );
   expect(records.map(order)).toEqual(["12", "", "21", "12", "", "21"]);
-  expect(records[1].error.kind).toBe("bad-input");
+  expect(records[1].failure.kind).toBe("bad-input");
   expectClose(
     valuesOf(records[5], "omega"),
     [1, Math.sqrt(1.2)].map((root) => (root * Math.PI ** 2) / 4),

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
 
-export const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const TURN = 2 * Math.PI;
 const RADIANS_PER_SECOND = new Map([
   ["", TURN],
@@ -16,6 +16,18 @@ const RADIANS_PER_SECOND = new Map([
 export function parseNumber(text: string): number {
   if (new RegExp(`^${NUMBER}$`, "i").test(text.trim()) && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError("Give a number, such as 2.5 or 1e-6.");
+}
+
+/** A number as it was typed. The unit is empty if it had none. */
+export interface Quantity {
+  readonly value: number;
+  readonly unit: string;
+}
+
+export function parseQuantity(text: string): Quantity {
+  const [, number = "", unit = ""] =
+    new RegExp(`^(${NUMBER})\\s*([\\p{L}°%].*)?$`, "iu").exec(text.trim()) ?? [];
+  return { value: parseNumber(number), unit };
 }
 
 export function parseWhole(text: string): number {
@@ -62,5 +74,30 @@ export const listOf =
       i === count - 1 ? stop : start + ((stop - start) * i) / (count - 1),
     );
   };
+
+/** A number with no unit is in Hz, which beside rpm or rad/s is more likely a slip. */
+function checkBareFrequencies(text: string): void {
+  const typed = (text.includes(":") ? text.split(":", 2) : text.split(",")).map(parseQuantity);
+  const other = typed.find(({ unit }) => unit && !/hz$/i.test(unit));
+  const bare = typed.find(({ value, unit }) => value !== 0 && !unit)?.value;
+  if (other && bare)
+    throw new InvalidArgumentError(
+      `${bare} has no unit, so it would be in Hz. Write ${bare}${other.unit}, or ${bare}Hz if that is meant.`,
+    );
+}
+
+/** `1,5,20` or `start:stop:count`, as rad/s. */
+export function parseFrequencyList(text: string): number[] {
+  const omegas = listOf(parseFrequency)(text);
+  checkBareFrequencies(text);
+  return omegas;
+}
+
+/** `start:stop`, as rad/s. */
+export function parseFrequencyRange(text: string): { from: number; to: number } {
+  const [from, to] = text.split(":").map(parseFrequency);
+  checkBareFrequencies(text);
+  return { from, to };
+}
 
 export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];

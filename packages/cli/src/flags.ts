@@ -1,6 +1,13 @@
 // The flags that several commands share.
 import { InvalidArgumentError, Option } from "commander";
-import { collect, collectAssignment, listOf, parseFrequency, parseNumber, parseWhole } from "./arguments.js";
+import {
+  collect,
+  collectAssignment,
+  parseFrequency,
+  parseFrequencyList,
+  parseNumber,
+  parseWhole,
+} from "./arguments.js";
 
 export function flag<Value>(
   syntax: string,
@@ -51,11 +58,7 @@ export const SHAPES = [
   ),
 ];
 
-export const FREQUENCIES = required(
-  "--frequencies <list>",
-  "1,5,20 or start:stop:count",
-  listOf(parseFrequency),
-);
+export const FREQUENCIES = required("--frequencies <list>", "1,5,20 or start:stop:count", parseFrequencyList);
 
 /** The flags that name a file to write. */
 export const FILE_FLAGS = ["out", "vtk", "uff", "plot"] as const;
@@ -64,6 +67,7 @@ export type FileFlag = (typeof FILE_FLAGS)[number];
 export interface OutputFlags extends Readonly<Partial<Record<FileFlag, string>>> {
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly peaks?: boolean;
 }
 
 export const JSON_FLAG = flag("--json", "print JSON at full precision");

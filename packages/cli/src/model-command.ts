@@ -2,6 +2,7 @@
 import type { Job } from "@eigenframe/analysis";
 import { checkFinite } from "@eigenframe/analysis/internal/base";
 import type { AnalysisResult } from "@eigenframe/modal";
+import type { Model } from "@eigenframe/model";
 import type { Command, Option } from "commander";
 import { INPUT, JSON_FLAG, type InputFlags, type OutputFlags } from "./flags.js";
 import { exampleHelp, onExample } from "./help.js";
@@ -37,7 +38,7 @@ export interface ModelCommand<Options> {
 
 /** One that `sweep` can run too. */
 export interface JobCommand<Options> extends ModelCommand<Options> {
-  readonly job: (options: Options) => Job;
+  readonly job: (options: Options, model: Model) => Job;
 }
 
 /** A subcommand that takes a model, the flags for reading it, and `flags`. */

@@ -110,3 +110,13 @@ test("check gives the axial forces of a preload, which balance it", async () => 
   expectClose([members[0].axialForce.from, members[0].axialForce.to], [-1, -1], 1e-12);
   expect((await eigenframe("check", COLUMN, "--preload", "thrust")).stdout).toMatch(/ -1 +-1$/m);
 });
+
+test("a report leads to the command for damped modes", async () => {
+  const report = (...flags) => eigenframe("report", inRepository("examples/footbridge.yaml"), ...flags);
+  const hint = expect.stringContaining("eigenframe modes MODEL --damped");
+  expect(await report("--damped")).toMatchObject({ status: 2, stderr: hint });
+  expect(await report("--count", "1", "-o", join(folder, "damped.html"))).toMatchObject({
+    status: 0,
+    stdout: hint,
+  });
+});

@@ -40,6 +40,13 @@ test("a failed point is reported, the rest go on, and the exit code is 3", async
   expect(stdout).toMatch(/^6,count,\d+,$/m);
 });
 
+test("a failed point has a failure in JSON Lines, also when it is read back from a file", async () => {
+  const out = join(folder, "failed.jsonl");
+  const { stdout } = await portal("count", "--below", "50", "--over", "span=0", "--json", "--out", out);
+  expect(JSON.parse(stdout).failure.kind).toBe("bad-input");
+  expect((await eigenframe("merge", out, "--json")).stdout).toBe(stdout);
+});
+
 test.each([
   ["--over spam=1,2", /no parameter "spam"/],
   ["--over span=1m,2ft", /same unit/],

@@ -1,5 +1,5 @@
 import type { Freedom } from "@eigenframe/elements";
-import type { Model, Node, Spring, Tensor, Vector } from "@eigenframe/model";
+import type { Member, Model, Node, Spring, Tensor, Vector } from "@eigenframe/model";
 import { GLOBAL, minus, mix, norm, plus, times, unit, ZERO } from "./vector.js";
 
 export interface SceneMember {
@@ -11,6 +11,8 @@ export interface SceneMember {
   readonly patch: boolean;
   /** Whether its sections stay normal to its axis, so that their rotations are the curve's slopes. */
   readonly slender: boolean;
+  /** Whether it is a bar or a wire among stouter members. */
+  readonly thin: boolean;
 }
 
 export interface SceneSpring extends Pick<Spring, "from" | "to"> {
@@ -51,6 +53,13 @@ export interface Scene {
 /** The shortest that the spring of a hanging mass is drawn, as a share of the extent. */
 const HANGING = 0.18;
 const SLENDER = new Set(["euler", "rayleigh", "piezo"]);
+
+/** The length of a wire, in radii of gyration, is at least this. */
+const WIRE = 1000;
+
+function isThin({ element, properties: { length, section } }: Member): boolean {
+  return element.name === "bar" || length > WIRE * Math.sqrt(Math.max(section.Iy, section.Iz) / section.A);
+}
 
 /** The nodes and the centres of the masses. */
 export const pointsOf = ({ nodes, masses }: Pick<Scene, "nodes" | "masses">): Vector[] => [
@@ -97,6 +106,8 @@ function spacedNodes({ nodes, members, bodies, springs, masses }: Model, up: Sce
 export function sceneOf(model: Model): Scene {
   const up = upOf(model);
   const nodes = spacedNodes(model, up);
+  const thin = model.members.map(isThin);
+  const mixed = thin.includes(false);
   const masses = model.masses.map(({ node, offset, inertia }) => ({
     node,
     offset,
@@ -108,13 +119,14 @@ export function sceneOf(model: Model): Scene {
     up,
     ...boxOf(pointsOf({ nodes, masses })),
     nodes,
-    members: model.members.map(({ from, to, axes, releases, element }) => ({
+    members: model.members.map(({ from, to, axes, releases, element }, i) => ({
       from,
       to,
       axes,
       releases,
       patch: element.accepts.includes("voltage"),
       slender: SLENDER.has(element.name),
+      thin: mixed && thin[i],
     })),
     springs: model.springs.map(({ from, to, stiffness, damping }) => ({
       from,

@@ -99,7 +99,7 @@ test("a sweep has a curve for each track and a panel for each value of a second 
     axes,
     job: { analysis: "modes", options: { count: 1 } },
   });
-  records[2] = { ...records[2], rows: [], error: { kind: "no-answer", message: "" } };
+  records[2] = { ...records[2], rows: [], failure: { kind: "no-answer", message: "" } };
   const svg = charts.sweepChart(records, { ...options, units: { span: "m" } });
   expect(texts(svg)).toEqual(expect.arrayContaining(["span (m)", "height = 3", "height = 4"]));
   expect(curves(svg).map((path) => path.match(/M/g).length)).toEqual([2, 1]);

@@ -68,6 +68,35 @@ test.each([
       expect(+x > 0 && +x < SIZE.width && +y > 0 && +y < SIZE.height).toBe(true);
 });
 
+const exampleOf = (name: string) =>
+  readFileSync(new URL(`../../../examples/${name}.yaml`, import.meta.url), "utf8");
+
+test("guys are drawn thinner than their mast, as bars or as wires, but a truss is not thin", () => {
+  const bars = exampleOf("guyed-mast");
+  const wires = bars.replaceAll(", type: bar", "").replace("E: 160 GPa", "E: 160 GPa, nu: 0.3");
+  for (const text of [bars, wires]) {
+    const scene = sceneOf(parseModel(text));
+    const { drawing } = draw(scene, undefined, false);
+    expect([drawing.get("member")?.length, drawing.get("thinMember")?.length]).toEqual([3, 6]);
+    const svg = structureSvg(scene, SIZE);
+    const widthOf = (role: string) => Number(new RegExp(`"${role}"[^>]*width="([^"]*)`).exec(svg)?.[1]);
+    expect(widthOf("thinMember")).toBeLessThan(widthOf("member") / 2);
+  }
+  expect(structureSvg(solved("truss").scene, SIZE)).not.toContain("thinMember");
+});
+
+test("twelve springs to the ground are each half the size of three", () => {
+  const scene = sceneOf(parseModel(exampleOf("machine-on-mounts")));
+  const reach = (springs: typeof scene.springs) => {
+    const vertices =
+      draw({ ...scene, springs }, undefined, false)
+        .drawing.get("spring")
+        ?.flat() ?? [];
+    return Math.max(...vertices.map(({ off }) => norm(off)));
+  };
+  expect(reach(scene.springs) / reach(scene.springs.slice(0, 1))).toBeCloseTo(0.5);
+});
+
 test("a tuned mass in the same place as its carrier is drawn hanging below it", () => {
   const [x, y] = solved("tuned-mass-damper").scene.nodes[3].position;
   expect(x).toBe(10);

@@ -37,30 +37,34 @@ export class Defaults {
   }
 
   load(): string {
-    const names = [...this.model.loads.keys()];
+    // An unbalance has no static solution.
+    const names = [...this.model.loads]
+      .filter(([, loads]) => loads.every(({ kind }) => kind !== "unbalance"))
+      .map(([name]) => name);
     if (names.length > 0) return names.find((name) => name !== this.model.preload) ?? names[0];
     throw new RequestError(
-      "This analysis needs a load case, and the model has none. Add one, such as:\n\n" +
+      "This analysis needs a static load case, and the model has none. Add one, such as:\n\n" +
         `loads:\n  weight:\n    - { gravity: ${this.model.dimensions === 2 ? "[0, -9.81]" : "[0, 0, -9.81]"} }`,
     );
   }
 
-  /** A load that is not weight, or else the shaking that the first mode feels most. */
+  /** A load that is not weight or pretension, or else the shaking that the first mode feels most. */
   drive(): string {
     const live = [...this.model.loads].find(
-      ([name, loads]) => name !== this.model.preload && loads.some(({ kind }) => kind !== "gravity"),
+      ([name, loads]) =>
+        name !== this.model.preload && loads.some(({ kind }) => kind !== "gravity" && kind !== "pretension"),
     );
     if (live) return live[0];
     const { effectiveMass } = this.mode(1);
     return shaking(AXES.reduce((best, axis) => (effectiveMass[axis] > effectiveMass[best] ? axis : best)));
   }
 
-  /** Under a point force if there is one, and else where the drive moves the structure most. */
+  /** Under a point force or an unbalance if there is one, and else where the drive moves the structure most. */
   output(drive: Drive): string {
     const { nodes, loads } = this.model;
     for (const load of loads.get(drive.load ?? "") ?? []) {
-      if (load.kind !== "node") continue;
-      const sizes = load.forces.slice(0, 3).map(Math.abs);
+      if (load.kind !== "node" && load.kind !== "unbalance") continue;
+      const sizes = (load.kind === "node" ? load.forces.slice(0, 3) : load.direction).map(Math.abs);
       const freedom = `u${AXES[sizes.indexOf(Math.max(...sizes))]}` as const;
       const { name, held } = nodes[load.node];
       if (sizes.some(Boolean) && !held.includes(freedom)) return `${name}.${freedom}`;

@@ -1,7 +1,7 @@
-import { plural } from "@eigenframe/analysis/internal/base";
 import { piezo } from "@eigenframe/elements-piezo";
 import { readAnyModel, type ReadResult } from "@eigenframe/formats";
 import type { Model, Problem } from "@eigenframe/model";
+import { plural } from "@eigenframe/model/internal";
 import { sceneOf } from "@eigenframe/viewer";
 import type { Outline } from "../protocol.js";
 import { drivesOf } from "./defaults.js";

@@ -1,8 +1,8 @@
 import { RequestError, type Control, type Shape } from "@eigenframe/modal";
 import type { Model, ParseOptions } from "@eigenframe/model";
 import { readModel } from "@eigenframe/model/internal";
-import { NoAnswerError } from "@eigenframe/roots";
 import { failureOf } from "../failure.js";
+import { checkFinite } from "../finite.js";
 import { analyse, checkJob, type Job } from "../job.js";
 import { gridSize, parametersAt, type Axis } from "./grid.js";
 import type { SweepRecord } from "./record.js";
@@ -34,7 +34,7 @@ export function checkSweep(model: Model, { axes, job }: SweepPlan, options: Pars
 }
 
 /** Enough to resolve the highest mode, and the same at every point. */
-function stationsFor(
+function trackingStations(
   { members }: Model,
   { count = 10, from, below }: { count?: number; from?: number; below?: number },
 ) {
@@ -51,18 +51,13 @@ function solveTracked(model: Model, job: Job<"modes" | "buckle">, control: Contr
   const { shapes } = job.options;
   const options = shapes
     ? job.options
-    : { ...job.options, shapes: true, stations: stationsFor(model, job.options) };
+    : { ...job.options, shapes: true, stations: trackingStations(model, job.options) };
   const result = analyse(model, { ...job, options } as typeof job, control);
   const modes: readonly { shape?: Shape }[] = result.modes;
   const weighting = job.analysis === "modes" ? "mass" : "length";
   const signatures = modes.flatMap(({ shape }) => (shape ? [signatureOf(model, shape, weighting)] : []));
   return { result: shapes ? result : withoutShapes(result), signatures };
 }
-
-const allFinite = (value: unknown): boolean =>
-  typeof value === "object" && value !== null
-    ? Object.values(value).every(allFinite)
-    : typeof value !== "number" || Number.isFinite(value);
 
 /** Solves one point of a sweep. It throws only if it is aborted. */
 export function solvePoint(
@@ -83,13 +78,10 @@ export function solvePoint(
     });
     const tracked = job.analysis === "modes" || job.analysis === "buckle";
     const solved = tracked ? solveTracked(model, job, control) : { result: analyse(model, job, control) };
-    if (!allFinite(solved))
-      throw new NoAnswerError(
-        "The result is beyond the range of floating point. Check the model's values and units.",
-      );
+    checkFinite(solved);
     return { point, ...solved, warnings: [...model.warnings, ...solved.result.warnings] };
   } catch (error) {
     options.signal?.throwIfAborted();
-    return { point, error: failureOf(error), warnings: [] };
+    return { point, failure: failureOf(error), warnings: [] };
   }
 }

@@ -7,7 +7,7 @@ export interface SweepRow {
   readonly values: Readonly<Record<string, number | null>>;
 }
 
-/** One point of a sweep. It has a `result` or an `error`. */
+/** One point of a sweep. It has a `result` or a `failure`. */
 export interface SweepRecord<Name extends keyof Analyses = keyof Analyses> {
   /** From 1. The last axis varies fastest. */
   readonly point: number;
@@ -15,7 +15,7 @@ export interface SweepRecord<Name extends keyof Analyses = keyof Analyses> {
   readonly parameters: Readonly<Record<string, number>>;
   readonly rows: readonly SweepRow[];
   readonly result?: JobResult<Name>;
-  readonly error?: Failure;
+  readonly failure?: Failure;
   /** The model's and the result's. */
   readonly warnings: readonly string[];
 }

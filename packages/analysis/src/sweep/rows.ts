@@ -1,5 +1,6 @@
 import type { Interval } from "@eigenframe/stability";
 import type { Analyses, Job, JobResult } from "../job.js";
+import { polar } from "../polar.js";
 import type { SweepRow } from "./record.js";
 import type { Match } from "./tracker.js";
 
@@ -29,11 +30,6 @@ const tracked = (modes: readonly { kind: string }[], matches: readonly Match[]) 
   modes.map((mode, i): Entry => [String(matches.at(i)?.track ?? mode.kind), { ...mode, ...matches[i] }]);
 
 const inHz = (interval: Interval | null) => ({ fromHz: interval?.from.hz, toHz: interval?.to.hz });
-
-const polar = ({ re, im }: { re: number; im: number }) => ({
-  amplitude: Math.hypot(re, im),
-  phase: (Math.atan2(im, re) * 180) / Math.PI,
-});
 
 const ENTRIES: { [Name in keyof Analyses]: (result: JobResult<Name>, matches: readonly Match[]) => Entry[] } =
   {

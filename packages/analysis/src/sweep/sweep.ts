@@ -35,7 +35,7 @@ export function recorder({ axes, job }: SweepPlan): (solved: SolvedPoint) => Swe
   };
 }
 
-/** An analysis at every point of a grid of parameters. A point that fails has an `error`, and the rest go on. */
+/** An analysis at every point of a grid of parameters. A point that fails has a `failure`, and the rest go on. */
 export function sweep<Name extends keyof Analyses>(
   text: string,
   options: SweepOptions<Name>,

@@ -1,6 +1,7 @@
 import type { Job } from "@eigenframe/analysis";
-import { brief, csv, plural } from "@eigenframe/analysis/internal/base";
+import { brief, csv } from "@eigenframe/analysis/internal/base";
 import type { CountOptions } from "@eigenframe/dsm";
+import { plural } from "@eigenframe/model/internal";
 import { parseFrequency } from "../arguments.js";
 import { CSV, plotFlag, PRELOAD, required } from "../flags.js";
 import type { Context, JobCommand, Outcome } from "../model-command.js";

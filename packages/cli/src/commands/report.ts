@@ -1,12 +1,22 @@
 import { basename } from "node:path";
 import { stationsFor, withRequest, withShapes, type ModeRange } from "@eigenframe/analysis/internal/base";
-import type { ModesOptions, ModesResult } from "@eigenframe/modal";
-import { outFlag, PRELOAD, RANGE } from "../flags.js";
+import { RequestError, type ModesOptions, type ModesResult } from "@eigenframe/modal";
+import { dampingOf } from "@eigenframe/modal/internal";
+import { flag, outFlag, PRELOAD, RANGE } from "../flags.js";
 import type { Context, ModelCommand, Outcome } from "../model-command.js";
 import { withProgress } from "../progress.js";
-import { printable } from "../text/layout.js";
+import { lines } from "../text/layout.js";
 
 type Solve = (noun: string, more?: ModesOptions) => ModesResult;
+
+const DAMPED_HINT = "For the damped modes, run: eigenframe modes MODEL --damped";
+
+/** The report's warning speaks of damped modes, so this flag is a natural guess. */
+const DAMPED = flag("--damped", "", () => {
+  throw new RequestError(
+    `A report animates the undamped modes, since damped roots have no shapes. ${DAMPED_HINT}`,
+  );
+}).hideHelp();
 
 /** A report is passed on, so it does not say where the model was kept. */
 const withoutFolders = (text: string, files: readonly string[]) =>
@@ -41,7 +51,8 @@ async function analyse(context: Context<ModeRange>): Promise<Outcome> {
   const result = { file: flags.out, ...solve("modes") };
   return {
     result,
-    text: () => printable(`Wrote ${flags.out}. Open it in a browser.`),
+    text: () =>
+      lines(`Wrote ${flags.out}. Open it in a browser.`, dampingOf(model).length > 0 && DAMPED_HINT),
     files: { out: () => htmlOf(context, result, solve) },
   };
 }
@@ -50,7 +61,7 @@ export const reportCommand: ModelCommand<ModeRange> = {
   name: "report",
   description: "one HTML file with the model, its frequencies and its animated modes",
   example: { model: "portal", flags: "-o portal.html" },
-  options: [...RANGE, PRELOAD],
+  options: [...RANGE, PRELOAD, DAMPED],
   outputs: [outFlag("the HTML file to write").makeOptionMandatory()],
   analyse,
 };

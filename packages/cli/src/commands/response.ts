@@ -1,7 +1,9 @@
 import type { Job } from "@eigenframe/analysis";
 import { responseCsv } from "@eigenframe/analysis/internal/base";
 import type { ResponseOptions, ResponseResult } from "@eigenframe/dsm";
-import { collect, listOf, parseFrequency, parseNumber } from "../arguments.js";
+import type { Model } from "@eigenframe/model";
+import { accelerationIn, parseAcceleration } from "../acceleration.js";
+import { collect, parseFrequencyList, parseFrequencyRange, type Quantity } from "../arguments.js";
 import { CSV, flag, plotFlag, PRELOAD, required, uffFlag } from "../flags.js";
 import type { Context, JobCommand, Outcome } from "../model-command.js";
 import { chartSvg } from "../plot/chart.js";
@@ -9,50 +11,66 @@ import { solve } from "../solve.js";
 import { titleOf } from "../text/layout.js";
 import { responseText } from "../text/response.js";
 
-function parseFrequencies(text: string): ResponseOptions["frequencies"] {
-  const parts = text.split(":");
-  return parts.length === 2
-    ? { from: parseFrequency(parts[0]), to: parseFrequency(parts[1]) }
-    : listOf(parseFrequency)(text);
+/** Those of the library, with two as they were typed. */
+interface Options extends Omit<ResponseOptions, "base" | "frequencies"> {
+  readonly base?: readonly Quantity[];
+  readonly frequencies: { readonly omegas: ResponseOptions["frequencies"]; readonly inRpm: boolean };
 }
 
-const job = (options: ResponseOptions): Job<"response"> => ({ analysis: "response", options });
+const parseFrequencies = (text: string): Options["frequencies"] => ({
+  omegas: text.split(":").length === 2 ? parseFrequencyRange(text) : parseFrequencyList(text),
+  inRpm: /rpm/i.test(text),
+});
 
-async function uffOf({ model, options, warn }: Context<ResponseOptions>, result: ResponseResult) {
+const job = ({ base, frequencies, ...options }: Options, { units }: Model): Job<"response"> => ({
+  analysis: "response",
+  options: {
+    ...options,
+    ...(base && { base: accelerationIn(units, base) }),
+    frequencies: frequencies.omegas,
+  },
+});
+
+async function uffOf({ model, warn }: Context, { load, base }: ResponseOptions, result: ResponseResult) {
   const { responseUff } = await import("@eigenframe/formats/out");
   const { uffMergesFrequencies } = await import("@eigenframe/formats/internal");
   if (uffMergesFrequencies(result))
     warn(
       "Universal File Format gives a frequency six digits, so some in the file coincide. --csv keeps them apart.",
     );
-  return responseUff(model, result, { load: options.load, base: options.base });
+  return responseUff(model, result, { load, base });
 }
 
-async function analyse(context: Context<ResponseOptions>): Promise<Outcome> {
+async function analyse(context: Context<Options>): Promise<Outcome> {
   const { model, options } = context;
   const { response } = await import("@eigenframe/dsm");
-  const result = await solve(context, job(options), response);
+  const own = job(options, model);
+  const result = await solve(context, own, response);
   return {
     result,
-    text: () => responseText(model, result),
+    text: () => responseText(model, result, { base: own.options.base, inRpm: options.frequencies.inRpm }),
     csv: () => responseCsv(result),
     files: {
-      uff: () => uffOf(context, result),
+      uff: () => uffOf(context, own.options, result),
       plot: () => chartSvg(titleOf(model, result), ({ responseChart }, look) => responseChart(result, look)),
     },
   };
 }
 
-export const responseCommand: JobCommand<ResponseOptions> = {
+export const responseCommand: JobCommand<Options> = {
   name: "response",
   description: "the steady response to harmonic loads",
   example: { model: "portal", flags: "--load roof --at B.ux --frequencies 1:5:9" },
   options: [
     flag("--load <case>", "the load case that acts harmonically"),
-    flag("--base <x,y[,z]>", "the acceleration of the ground", (text) => text.split(",").map(parseNumber)),
+    flag(
+      "--base <x,y[,z]>",
+      "the ground's acceleration: in the model's units, or as 2m/s^2 or 0.3g",
+      parseAcceleration,
+    ),
     required(
       "--at <output>",
-      "B.uy, B.uy:velocity, B.uy:acceleration, the reaction A.fy, or girder@0.5.mz (repeatable)",
+      "B.uy, B.uy:velocity, B.uy:acceleration, the ground's reaction A.fy, or girder@0.5.mz (repeatable)",
       collect,
     ),
     required(

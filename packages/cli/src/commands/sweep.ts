@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
 import { CSV, flag, outFlag, plotFlag, required, type OutputFlags } from "../flags.js";
 import { exampleHelp, onExample } from "../help.js";
 import { declareCommand, optionsOf, type JobCommand } from "../model-command.js";
@@ -26,17 +26,19 @@ const OUTPUTS = [
   plotFlag("the results over the parameter"),
 ];
 
+const PEAKS = flag("--peaks", "of a response, keep only each output's largest row at each point");
+
 /** A parameter of the model in every job's example. */
 const OVER = "--over span=4:8:3";
 
 const exampleOf = ({ name, example }: Pick<JobCommand<never>, "name" | "example">) =>
   exampleHelp(...onExample(example.model, `sweep ${name}`, `${OVER} ${example.flags}`));
 
-function addSwept<Options>(sweep: Command, definition: JobCommand<Options>): void {
-  const command = declareCommand(sweep, definition, [...GRID, ...OUTPUTS]);
+function addSwept<Options>(sweep: Command, definition: JobCommand<Options>, ...own: Option[]): void {
+  const command = declareCommand(sweep, definition, [...GRID, ...OUTPUTS, ...own]);
   command.addHelpText("after", exampleOf(definition)).action(async (path: string, flags: SweepFlags) => {
     const { runSweep } = await import("../sweep/run.js");
-    await runSweep(path, definition.job(optionsOf(definition, command)), flags);
+    await runSweep(path, (model) => definition.job(optionsOf(definition, command), model), flags);
   });
 }
 
@@ -48,7 +50,7 @@ export function addSweep(program: Command): void {
   addSwept(sweep, modesCommand);
   addSwept(sweep, countCommand);
   addSwept(sweep, buckleCommand);
-  addSwept(sweep, responseCommand);
+  addSwept(sweep, responseCommand, PEAKS);
   addSwept(sweep, stabilityCommand);
 }
 
@@ -68,5 +70,5 @@ export function addMerge(program: Command): void {
       const { mergeShards } = await import("../sweep/merge.js");
       await mergeShards(paths, flags);
     });
-  for (const option of OUTPUTS) merge.addOption(option);
+  for (const option of [...OUTPUTS, PEAKS]) merge.addOption(option);
 }

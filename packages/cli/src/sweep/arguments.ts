@@ -1,6 +1,6 @@
 import type { Axis } from "@eigenframe/analysis";
 import { InvalidArgumentError } from "commander";
-import { listOf, NUMBER, parseNumber } from "../arguments.js";
+import { listOf, parseQuantity } from "../arguments.js";
 import type { Shard } from "./shards.js";
 
 const MOST_SHARDS = 100_000;
@@ -17,9 +17,7 @@ export function collectAxis(text: string, earlier: Axis[] = []): Axis[] {
   if (!name) throw new InvalidArgumentError("Write name=list, such as span=4,6 or angle=20deg:180deg:33.");
   const units = new Set<string>();
   const values = listOf((item) => {
-    const [, number = "", unit = ""] =
-      new RegExp(`^(${NUMBER})\\s*([\\p{L}°%].*)?$`, "iu").exec(item.trim()) ?? [];
-    const value = parseNumber(number);
+    const { value, unit } = parseQuantity(item);
     if (unit || value !== 0) units.add(unit);
     return value;
   })(list);

@@ -14,20 +14,25 @@ type Cell = string | number;
 
 const WHOLE = new Set(["index", "multiplicity", "count"]);
 
-function shown(column: string, value: number): string {
+/** What a number takes beside its digits: a sign, a point and an exponent such as e-12. */
+const TRIMMINGS = 6;
+
+function shown(column: string, value: number, count: number): string {
   if (column === "mac") return value.toFixed(3);
-  return WHOLE.has(column) ? String(value) : digits(value);
+  if (WHOLE.has(column)) return String(value);
+  const plain = digits(value, count);
+  return plain.length > count + TRIMMINGS ? value.toExponential(count - 1) : plain;
 }
 
 const axisTitles = ({ axes }: SweepPlan) => axes.map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
 
 /** A line for each row. A point with none still gets a line, so that it is not taken for missing. */
 function linesOf(
-  { rows, error }: SweepRecord,
+  { rows, failure }: SweepRecord,
   columns: string[],
   cell: (column: string, value: number) => Cell,
 ): Cell[][] {
-  if (rows.length === 0) return [[error ? "failed" : "none", ...columns.map(() => "")]];
+  if (rows.length === 0) return [[failure ? "failed" : "none", ...columns.map(() => "")]];
   return rows.map(({ track, values }) => [
     track,
     ...columns.map((name) => (values[name] === null ? "" : cell(name, values[name]))),
@@ -39,22 +44,31 @@ function csvFormat(plan: SweepPlan): Format {
   const text = (record: SweepRecord) => {
     const place = plan.axes.map(({ name }) => record.parameters[name]);
     const lines = linesOf(record, columns, (_, value) => value);
-    return csv(lines.map((line) => [...place, ...line, record.error?.message ?? ""]));
+    return csv(lines.map((line) => [...place, ...line, record.failure?.message ?? ""]));
   };
   return { head: `${csv([[...axisTitles(plan), "track", ...columns, "failure"]])}\n`, text };
 }
 
+const parameterText = (value: number) => brief(value, 8);
+
+const widest = (texts: readonly string[]) => texts.reduce((most, { length }) => Math.max(most, length), 0);
+
+/** A response shows what its own table does, which fits a terminal. */
+function contentOf({ job }: SweepPlan): { columns: string[]; count: number; track: number } {
+  if (job.analysis === "response")
+    return { columns: ["hz", "amplitude", "phase"], count: 7, track: Math.max(7, widest(job.options.at)) };
+  return { columns: columnsOf(job), count: 10, track: job.analysis === "stability" ? 22 : 7 };
+}
+
 /** Lines are printed before later ones are known, so the widths are fixed. */
 function tableFormat(plan: SweepPlan): Format {
-  const { job, axes } = plan;
-  const columns = columnsOf(job);
-  const names = job.analysis === "response" ? job.options.at : [];
-  const track = Math.max(job.analysis === "stability" ? 20 : 7, ...names.map(({ length }) => length));
+  const { axes } = plan;
+  const { columns, count, track } = contentOf(plan);
   const titles = [...axisTitles(plan), "track", ...columns];
   const least = [
-    ...axes.map(() => 10),
+    ...axes.map(({ values }) => Math.max(10, widest(values.map(parameterText)))),
     track,
-    ...columns.map((name) => (WHOLE.has(name) || name === "mac" ? 5 : 16)),
+    ...columns.map((name) => (WHOLE.has(name) || name === "mac" ? 5 : count + TRIMMINGS)),
   ];
   const line = (cells: Cell[]) =>
     cells
@@ -62,8 +76,8 @@ function tableFormat(plan: SweepPlan): Format {
       .join("  ")
       .trimEnd();
   const text = (record: SweepRecord) => {
-    const place = axes.map(({ name }) => brief(record.parameters[name], 8));
-    return linesOf(record, columns, shown)
+    const place = axes.map(({ name }) => parameterText(record.parameters[name]));
+    return linesOf(record, columns, (column, value) => shown(column, value, count))
       .map((cells) => line([...place, ...cells]))
       .join("\n");
   };

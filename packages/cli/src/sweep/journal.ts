@@ -98,7 +98,7 @@ export function readJournal(path: string): { header?: Header; points: Stored; in
       if (++line === 1) {
         if (!isHeader(entry)) break;
         header = entry;
-      } else if (entry.point && entry.warnings && (entry.result ?? entry.error)) {
+      } else if (entry.point && entry.warnings && (entry.result ?? entry.failure)) {
         points.set(entry.point, read as () => SolvedPoint);
       } else
         throw new RequestError(`${path}:${line}: This line is damaged. Delete it, and resume the sweep.`);

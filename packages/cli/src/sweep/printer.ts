@@ -1,13 +1,26 @@
 import type { Failure, SweepRecord } from "@eigenframe/analysis";
 import { recorder, type SolvedPoint, type SweepPlan } from "@eigenframe/analysis/internal";
-import { plural } from "@eigenframe/analysis/internal/base";
 import { RequestError } from "@eigenframe/modal";
+import { plural } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import type { OutputFlags } from "../flags.js";
+import { largestOf } from "../largest.js";
 import { printText, printWarning } from "../output.js";
 import { chartSvg } from "../plot/chart.js";
 import { printable } from "../text/layout.js";
 import { formatOf, type Format } from "./formats.js";
+
+/** A response's record with only the largest row of each output. */
+function peaksOnly(record: SweepRecord): SweepRecord {
+  const outputs = new Set(record.rows.map(({ track }) => track));
+  const rows = [...outputs].map((output) =>
+    largestOf(
+      record.rows.filter(({ track }) => track === output),
+      ({ values }) => values.amplitude ?? 0,
+    ),
+  );
+  return { ...record, rows };
+}
 
 /** Prints a sweep as its points come, and keeps count of those that failed. */
 export class Printer {
@@ -23,7 +36,12 @@ export class Printer {
     private readonly plan: SweepPlan,
     flags?: OutputFlags,
   ) {
-    this.record = recorder(plan);
+    if (flags?.peaks && plan.job.analysis !== "response")
+      throw new RequestError(
+        `--peaks is for a response, and this is a sweep of ${plan.job.analysis}. Leave it out.`,
+      );
+    const record = recorder(plan);
+    this.record = flags?.peaks ? (solved) => peaksOnly(record(solved)) : record;
     this.format = flags && formatOf(plan, flags);
     if (flags?.plot) this.drawn = [];
   }
@@ -33,13 +51,13 @@ export class Printer {
     this.printProblems(record);
     if (this.format) printText(`${this.points ? "" : this.format.head}${this.format.text(record)}`);
     this.points++;
-    if (record.error) this.failures.push(record.error.kind);
+    if (record.failure) this.failures.push(record.failure.kind);
     // Whole results would fill the memory. One is enough to give the chart its units.
     const first = record.result && this.points === this.failures.length + 1;
     this.drawn?.push(first ? record : { ...record, result: undefined });
   }
 
-  private printProblems({ parameters, warnings, error }: SweepRecord): void {
+  private printProblems({ parameters, warnings, failure }: SweepRecord): void {
     const place = this.plan.axes
       .map(({ name, unit = "" }) => `${name}=${parameters[name]}${unit}`)
       .join(", ");
@@ -47,7 +65,7 @@ export class Printer {
       if (!this.warned.has(text)) printWarning(`first at ${place}: ${text}`);
       this.warned.add(text);
     }
-    if (error) console.error(printable(`failed at ${place}: ${error.message}`));
+    if (failure) console.error(printable(`failed at ${place}: ${failure.message}`));
   }
 
   chart(title: string): Promise<string> {

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Axis, Job } from "@eigenframe/analysis";
 import { checkSweep, type SolvedPoint, type SweepPlan } from "@eigenframe/analysis/internal";
-import { plural } from "@eigenframe/analysis/internal/base";
 import { RequestError } from "@eigenframe/modal";
 import manifest from "../../package.json" with { type: "json" };
+import type { Model } from "@eigenframe/model";
+import { plural } from "@eigenframe/model/internal";
 import type { InputFlags, OutputFlags } from "../flags.js";
 import { loadInput, type Input, type Source } from "../input.js";
 import { fileWriter } from "../output.js";
@@ -47,10 +48,12 @@ function inOrder(points: readonly number[], ready: Stored, take: (point: SolvedP
   };
 }
 
-function checkFlags({ shard, out, json, csv, plot, shapes, history }: SweepFlags): void {
+function checkFlags({ shard, out, json, csv, plot, peaks, shapes, history }: SweepFlags): void {
   if (shard && !out) throw new RequestError("A shard's points go to a file of its own. Add --out FILE.");
-  if (shard && (json || csv || plot))
-    throw new RequestError("A shard prints no results. Give --json, --csv or --plot to merge instead.");
+  if (shard && (json || csv || plot || peaks))
+    throw new RequestError(
+      "A shard prints no results. Give --json, --csv, --plot or --peaks to merge instead.",
+    );
   if ((shapes || history) && !json && !out)
     throw new RequestError(`A sweep's table has no room for --${shapes ? "shapes" : "history"}. Add --json.`);
 }
@@ -87,11 +90,11 @@ async function printPoints(
   );
 }
 
-export async function runSweep(path: string, job: Job, flags: SweepFlags): Promise<void> {
+export async function runSweep(path: string, jobOf: (model: Model) => Job, flags: SweepFlags): Promise<void> {
   checkFlags(flags);
   const { over: axes, out, plot, shard } = flags;
-  const plan = { axes, job };
   const input = await loadInput(path, flags);
+  const plan = { axes, job: jobOf(input.model) };
   const write = await fileWriter({ plot }, out ? [...input.files, out] : input.files);
   checkSweep(input.model, plan, input.parseOptions);
   const printer = new Printer(plan, shard ? undefined : flags);

@@ -1,6 +1,7 @@
-import { axesOf, brief, csv, plural, type Column } from "@eigenframe/analysis/internal/base";
+import { axesOf, brief, csv, type Column } from "@eigenframe/analysis/internal/base";
 import type { CheckedMember, CheckResult } from "@eigenframe/dsm";
 import type { Model, Vector } from "@eigenframe/model";
+import { plural } from "@eigenframe/model/internal";
 import { heading, paragraphs, table } from "./layout.js";
 
 const LISTED_MEMBERS = 50;

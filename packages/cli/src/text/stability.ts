@@ -1,5 +1,6 @@
-import { brief, digits, plural, type Column } from "@eigenframe/analysis/internal/base";
+import { brief, digits, type Column } from "@eigenframe/analysis/internal/base";
 import type { Model } from "@eigenframe/model";
+import { plural } from "@eigenframe/model/internal";
 import type { FloquetRegion, StabilityPoint, StabilityResult } from "@eigenframe/stability";
 import { heading, paragraphs, table } from "./layout.js";
 

@@ -129,13 +129,17 @@ function responseCurves({ entries, label, levels, describe }: Grid, records: rea
   const outputs = records.flatMap(({ result }) => (result && "outputs" in result ? result.outputs : []));
   const units = new Map(outputs.map(({ name, unit }) => [name, unit]));
   const frequencies = ascending(entries.map(({ values }) => values.hz ?? 0));
-  const few = frequencies.length <= MOST_FREQUENCIES;
+  // One row of each output at each point, at a frequency that moves, is the output's peak.
+  const peaks =
+    frequencies.length > 1 &&
+    records.every(({ rows }) => groupBy(rows, ({ track }) => track).size === rows.length);
+  const few = peaks || frequencies.length <= MOST_FREQUENCIES;
   const data = entries.map(({ track, values, at, rest }) => ({
     x: few ? at : (values.hz ?? 0),
     y: values.amplitude ?? NaN,
-    series: few ? `${numberText(values.hz ?? 0, 6)} Hz` : describe(at),
+    series: peaks ? "" : few ? `${numberText(values.hz ?? 0, 6)} Hz` : describe(at),
     caption: joined(track, rest),
-    quantity: withUnit("Amplitude", units.get(track)),
+    quantity: withUnit(peaks ? "Peak amplitude" : "Amplitude", units.get(track)),
   }));
   const y = (name: string, values: number[]) => magnitudeAxis(name, values, 30, 0.05);
   return few
@@ -175,7 +179,7 @@ export function sweepChart(records: readonly SweepRecord[], options: SweepChartO
   if (!columns) figure.note("No point has anything to draw.");
   else if ("fromHz" in columns) drawTongues(figure, grid);
   else drawCurves(figure, "phase" in columns ? responseCurves(grid, records) : trackCurves(grid));
-  const failed = records.filter(({ error }) => error).length;
+  const failed = records.filter(({ failure }) => failure).length;
   if (failed > 0) figure.note(`${failed} of ${records.length} points failed, and are left out.`);
   return figure.finish();
 }

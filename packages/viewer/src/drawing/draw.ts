@@ -6,7 +6,7 @@ import { drawBody, drawMass } from "./masses.js";
 import { drawLocalAxes, drawMember } from "./members.js";
 import { Curve, nodeAnchor, scaleOf, type Motion } from "./motion.js";
 import { beside, Pen, still, type Anchor, type Drawing } from "./pen.js";
-import { drawSpring } from "./springs.js";
+import { drawSpring, groundedSize } from "./springs.js";
 import { drawSupport } from "./supports.js";
 import { Surroundings } from "./surroundings.js";
 
@@ -49,7 +49,8 @@ export function draw(scene: Scene, motion: Motion | undefined, axes: boolean): S
     drawSupport(pen, scene, around, node, anchor);
     if (anchors.length <= MOST_DOTS) pen.line("node", [beside(anchor)]);
   });
-  for (const spring of scene.springs) drawSpring(pen, scene, around, spring, anchors);
+  const size = groundedSize(scene);
+  for (const spring of scene.springs) drawSpring(pen, scene, around, spring, anchors, size);
   if (scale > 0) drawSpringsAtRest(pen, scene, anchors);
   drawBodiesAndMasses(pen, scene, anchors, scale > 0);
   return { scene, drawing: pen.drawing, taken: around.taken };

@@ -7,7 +7,7 @@ import { beside, fixedTo, still, type Pen } from "./pen.js";
 /** Straight pieces in all the curves together, unless there are so many members that each has only four. */
 const MOST_PIECES = 30_000;
 const TICKS_PER_EXTENT = 24;
-const TICK = 13;
+const [TICK, THIN_TICK] = [13, 5];
 /** Smaller twists and strains, as drawn, are not worth the clutter of ticks. */
 const [PLAIN_TWIST, PLAIN_STRAIN] = [0.2, 0.04];
 
@@ -25,15 +25,16 @@ function drawTicks(pen: Pen, scene: Scene, curve: Curve, scale: number): void {
   const onlyStretches = curve.strain * scale > PLAIN_STRAIN && curve.strain > 2 * curve.slope;
   if (!twists && !onlyStretches) return;
   const [, y, z] = curve.member.axes;
+  const tick = curve.member.thin ? THIN_TICK : TICK;
   const count = Math.round((TICKS_PER_EXTENT * curve.length) / scene.extent);
   for (const t of count > 1 ? steps(count) : [0.5]) {
     const anchor = curve.anchor(t, scale);
-    const size = twists ? TICK : TICK / 2;
+    const size = twists ? tick : tick / 2;
     for (const axis of twists ? [y, z] : [y])
       pen.line("tick", [fixedTo(anchor, times(axis, -size)), fixedTo(anchor, times(axis, size))]);
   }
   if (!twists || count < 2) return;
-  const tips = steps(piecesOf(scene, curve)).map((t) => fixedTo(curve.anchor(t, scale), times(y, TICK)));
+  const tips = steps(piecesOf(scene, curve)).map((t) => fixedTo(curve.anchor(t, scale), times(y, tick)));
   pen.line("tick", tips);
 }
 
@@ -56,10 +57,13 @@ function drawRelease(pen: Pen, curve: Curve, end: 0 | 1, released: readonly Free
 
 /** A scale of 0 draws the member at rest. */
 export function drawMember(pen: Pen, scene: Scene, curve: Curve, scale: number): void {
-  const { axes, patch, releases } = curve.member;
+  const { axes, patch, releases, thin } = curve.member;
+  const [atRest, deformed] = thin
+    ? (["thinMember", "thinDeformed"] as const)
+    : (["member", "deformed"] as const);
   const anchors = steps(scale ? piecesOf(scene, curve) : 1).map((t) => curve.anchor(t, scale));
   pen.line(
-    scale ? "deformed" : "member",
+    scale ? deformed : atRest,
     anchors.map((anchor) => beside(anchor)),
   );
   if (scale) {

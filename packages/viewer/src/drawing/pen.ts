@@ -10,6 +10,8 @@ export const ROLES = [
   "spring",
   "tick",
   "patch",
+  "thinMember",
+  "thinDeformed",
   "member",
   "deformed",
   "link",

@@ -1,6 +1,6 @@
 import type { Vector } from "@eigenframe/model";
 import type { Scene, SceneSpring } from "../scene.js";
-import { minus, mix, norm, plus, steps, times, unit, ZERO } from "../vector.js";
+import { clamp, minus, mix, norm, plus, steps, times, unit, ZERO } from "../vector.js";
 import { beside, still, type Anchor, type Pen, type Vertex } from "./pen.js";
 import { Stencil } from "./supports.js";
 import type { Surroundings } from "./surroundings.js";
@@ -51,6 +51,14 @@ const BOTH: Glyph = [
 ];
 const GROUNDED_LENGTH = 40;
 
+/** Springs to the ground shrink as they grow in number, so that mounts do not hide what stands on them. */
+export function groundedSize({ springs }: Scene): number {
+  const symbols = springs.flatMap(({ to, stiff, damped }) =>
+    to === undefined ? [0, 1, 2].filter((k) => stiff[k] || damped[k]) : [],
+  );
+  return clamp(Math.sqrt(3 / symbols.length), 0.5, 1);
+}
+
 const glyphOf = (stiff: boolean, damped: boolean) => (stiff && damped ? BOTH : damped ? DASHPOT : ZIGZAG);
 
 function stretch(pen: Pen, glyph: Glyph, start: Vertex, end: Vertex, across: Vector): void {
@@ -78,6 +86,7 @@ function drawGrounded(
   around: Surroundings,
   spring: SceneSpring,
   anchor: Anchor,
+  size: number,
 ): void {
   const { from, stiff, damped } = spring;
   for (const k of around.axes.filter((axis) => stiff[axis] || damped[axis])) {
@@ -89,10 +98,10 @@ function drawGrounded(
       pen,
       glyphOf(stiff[k], damped[k]),
       beside(anchor),
-      beside(ground, times(out, GROUNDED_LENGTH)),
-      side,
+      beside(ground, times(out, size * GROUNDED_LENGTH)),
+      times(side, size),
     );
-    new Stencil(pen, ground, scene.dimensions === 3, [out, side]).ground(GROUNDED_LENGTH, 9);
+    new Stencil(pen, ground, scene.dimensions === 3, [out, side]).ground(size * GROUNDED_LENGTH, size * 9);
   }
 }
 
@@ -114,17 +123,19 @@ function drawBridged(
   stretch(pen, glyph, start, end, out);
 }
 
+/** `size` is that of `groundedSize`. */
 export function drawSpring(
   pen: Pen,
   scene: Scene,
   around: Surroundings,
   spring: SceneSpring,
   anchors: readonly Anchor[],
+  size: number,
 ): void {
   const { from, to, stiff, damped } = spring;
   const acts = (first: number) => [stiff, damped].some((each) => each.slice(first, first + 3).includes(true));
   if (to === undefined) {
-    drawGrounded(pen, scene, around, spring, anchors[from]);
+    drawGrounded(pen, scene, around, spring, anchors[from], size);
     if (acts(3)) drawSpiral(pen, anchors[from]);
     return;
   }

@@ -46,6 +46,8 @@ const STROKES: Record<Role, readonly [keyof typeof LIGHT, number]> = {
   spring: ["spring", 1.5],
   tick: ["tick", 1.2],
   patch: ["patch", 6],
+  thinMember: ["ink", 1],
+  thinDeformed: ["accent", 1.1],
   member: ["ink", 2.4],
   deformed: ["accent", 2.6],
   link: ["muted", 1.6],

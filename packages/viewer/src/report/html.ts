@@ -1,5 +1,6 @@
-import { massNote, modeCaption, modesVerdict, plural } from "@eigenframe/analysis/internal/base";
+import { massNote, modeCaption, modesVerdict } from "@eigenframe/analysis/internal/base";
 import type { ModesResult } from "@eigenframe/modal";
+import { plural } from "@eigenframe/model/internal";
 import { escaped } from "../markup.js";
 import { PAGE_SCRIPT, PAGE_SCRIPT_HASH } from "../page.generated.js";
 import { structureSvg } from "../picture/svg.js";

@@ -1,0 +1,12 @@
+import { Fault } from "../errors.js";
+import { sameDimension } from "./dimension.js";
+import { parseUnit } from "./unit-syntax.js";
+import { mismatch } from "./unit-system.js";
+
+/** How many of the unit `to` make one `from`. Throws a `Fault` unless they are units of one dimension. */
+export function conversion(from: string, to: string): number {
+  const [given, wanted] = [parseUnit(from), parseUnit(to)];
+  if (!sameDimension(given.dimension, wanted.dimension))
+    throw new Fault(mismatch(from, given.dimension, wanted.dimension));
+  return given.size / wanted.size;
+}
