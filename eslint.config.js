@@ -28,6 +28,8 @@ function importRules(name, row) {
     },
     { regex: "(^@eigenframe/[^/]+|\\.\\./[^/]+)/(src|dist)/", message: "Import a package by its name." },
   ];
+  if (name === "elements-piezo")
+    patterns.push({ regex: "/internal", message: "A plug-in uses only public entries." });
   const node = { regex: `^(node:.*|${builtinModules.join("|")})$`, message: "Only the CLI uses Node." };
   const portable = name !== "cli";
   return {

@@ -5,8 +5,9 @@ import { liveFreedoms } from "@eigenframe/model/internal";
 import { Span, type Component } from "./component.js";
 import type { Layout } from "./layout.js";
 
-export const FORCES = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
-export type Force = (typeof FORCES)[number];
+/** A force along, or a moment about, one axis. */
+export type Force = "fx" | "fy" | "fz" | "mx" | "my" | "mz";
+export const FORCES: readonly Force[] = ["fx", "fy", "fz", "mx", "my", "mz"];
 
 /** The exact motion of a member at evenly spaced stations, in its local axes. */
 export interface MemberShape {

@@ -79,19 +79,19 @@ export class FloquetCheck {
   }
 
   private regionOf(resonance: Resonance): FloquetRegion {
-    const { from, below, damping } = this.request;
+    const { from, below, dampingRatio } = this.request;
     const { amplitude } = this.point;
     const { modes, order, centre, width } = resonance;
     const floquet = this.converged(resonance);
-    const { theta, rate } = floquet.peak(amplitude, centre, width, damping);
-    const grows = floquet.isUnstable(amplitude, theta, damping);
+    const { theta, rate } = floquet.peak(amplitude, centre, width, dampingRatio);
+    const grows = floquet.isUnstable(amplitude, theta, dampingRatio);
     // Damping only narrows a simple resonance, and beyond its ends may lie the next.
     const ends =
       modes[0] === modes[1]
         ? [Math.max(from, centre - 0.505 * width), Math.min(below, centre + 0.505 * width)]
         : [from, below];
     const [low, high] = grows
-      ? floquet.edges(amplitude, theta, width / 3, damping, ends[0], ends[1]).map(frequency)
+      ? floquet.edges(amplitude, theta, width / 3, dampingRatio, ends[0], ends[1]).map(frequency)
       : [];
     return {
       kind: modes[0] === modes[1] ? "simple" : "combination",
@@ -101,7 +101,8 @@ export class FloquetCheck {
       growthRate: rate,
       basis: floquet.system.lambdas.length,
       unstable: grows ? { from: low, to: high } : null,
-      ...(damping > 0 && order > 0 && { threshold: floquet.threshold(amplitude, resonance, damping) }),
+      ...(dampingRatio > 0 &&
+        order > 0 && { threshold: floquet.threshold(amplitude, resonance, dampingRatio) }),
     };
   }
 }

@@ -28,7 +28,7 @@ export interface StabilityOptions extends AnalysisOptions {
   /** Adds growth rates and combination resonances. */
   readonly floquet?: boolean;
   /** For `floquet`: the damping ratio of every mode. */
-  readonly damping?: number;
+  readonly dampingRatio?: number;
 }
 
 const REQUIRED = ["pulsating", "amplitudes", "below"] as const;
@@ -41,7 +41,7 @@ const OPTIONAL = [
   "method",
   "divisions",
   "floquet",
-  "damping",
+  "dampingRatio",
 ] as const;
 
 function demand(met: boolean, message: string): void {
@@ -57,7 +57,7 @@ function checkCompanions({
   method,
   divisions,
   floquet = false,
-  damping,
+  dampingRatio,
 }: StabilityOptions): void {
   demand(
     steadyRatio === undefined || steady !== undefined,
@@ -72,8 +72,8 @@ function checkCompanions({
     '"divisions" belongs to the method fem. Choose that method, or leave it out.',
   );
   demand(
-    damping === undefined || floquet,
-    'Only the Floquet check takes "damping". Ask for it with "floquet".',
+    dampingRatio === undefined || floquet,
+    'Only the Floquet check takes "dampingRatio". Ask for it with "floquet".',
   );
 }
 
@@ -87,7 +87,7 @@ function checkValues(request: StabilityRequest): void {
     minWidth,
     method,
     divisions,
-    damping,
+    dampingRatio,
   } = request;
   checkFrequency("below", below);
   checkFrequency("from", from);
@@ -104,15 +104,15 @@ function checkValues(request: StabilityRequest): void {
   demand(Number.isFinite(steadyRatio), '"steadyRatio" must be a finite number.');
   demand(STABILITY_METHODS.includes(method), `"method" must be one of ${STABILITY_METHODS.join(", ")}.`);
   demand(minWidth >= 1e-7 && minWidth < 1, '"minWidth" must be from 1e-7 to 1.');
-  demand(damping >= 0 && damping < 1, '"damping" must be a ratio from 0 to 1.');
+  demand(dampingRatio >= 0 && dampingRatio < 1, '"dampingRatio" must be a ratio from 0 to 1.');
   if (harmonics !== undefined) checkWhole("harmonics", harmonics, 1, MOST_HARMONICS);
   if (divisions !== undefined) checkWhole("divisions", divisions, 1, 10_000);
 }
 
 function withDefaults(options: StabilityOptions) {
-  const { from = options.below / 50, minWidth = 1e-3, method = "exact", damping = 0 } = options;
+  const { from = options.below / 50, minWidth = 1e-3, method = "exact", dampingRatio = 0 } = options;
   const divisions = method === "fem" ? (options.divisions ?? 1) : undefined;
-  return { ...options, from, minWidth, method, damping, divisions };
+  return { ...options, from, minWidth, method, dampingRatio, divisions };
 }
 
 export type StabilityRequest = ReturnType<typeof withDefaults>;

@@ -15,7 +15,7 @@ function omissions(model: Model, { floquet }: StabilityRequest): string[] {
   const damping = dampingOf(model).join(" and ");
   return [
     ...(floquet ? [] : ['Combination resonances, near ωᵢ + ωⱼ, were not looked for. "floquet" finds them.']),
-    ...(damping ? [`This leaves out the model's ${damping}. "floquet" takes a modal damping ratio.`] : []),
+    ...(damping ? [`This leaves out the model's ${damping}. "floquet" takes a modal "dampingRatio".`] : []),
   ];
 }
 

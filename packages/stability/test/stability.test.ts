@@ -159,7 +159,7 @@ describe("Floquet multipliers", () => {
   });
 
   test("give the growth rate ω·amplitude/4Pₑ − ζω, and the threshold 4ζ·Pₑ", () => {
-    const [region] = at(pinned, 0.3, { from: 15, below: 25, floquet: true, damping: 0.005 }).floquet;
+    const [region] = at(pinned, 0.3, { from: 15, below: 25, floquet: true, dampingRatio: 0.005 }).floquet;
     expectClose([region.growthRate, region.threshold], [0.3 / 4 - 0.005 * PI2, 0.02 * PI2], 1e-3);
   });
 
@@ -194,7 +194,7 @@ test.each([
   [{ method: "fem", divisions: 0 }, /"divisions" must be a whole number/],
   [{ divisions: 2 }, /belongs to the method fem/],
   [{ steadyRatio: 0.5 }, /Name its case with "steady"/],
-  [{ damping: 0.01 }, /Ask for it with "floquet"/],
+  [{ dampingRatio: 0.01 }, /Ask for it with "floquet"/],
   [{ harmonics: 2, minWidth: 0.01 }, /Leave out "minWidth"/],
 ])("the options %o are refused", (change, message) => {
   const run = () => stability(pinned, { pulsating: "p", amplitudes: [1], below: 25, ...change });

@@ -63,7 +63,7 @@ export const stabilityCommand: JobCommand<Options> = {
     flag("--method <name>", "exact in space (the default), Leung's, or a mesh").choices(METHODS),
     flag("--divisions <n>", "fem: elements in each member (default: 1)", parseWhole),
     flag("--floquet", "add growth rates and combination resonances"),
-    flag("--damping <ratio>", "floquet: the damping ratio of every mode", parseNumber),
+    flag("--damping-ratio <ratio>", "floquet: the damping ratio of every mode", parseNumber),
     PRELOAD,
   ],
   outputs: [CSV, plotFlag("the unstable regions")],
