@@ -16,8 +16,10 @@ export function checkOptions<Options extends object>(
   required: typeof own = [],
 ): void {
   if (typeof options !== "object" || options === null)
-throw new RequestError(`Give the options as an object, with any of: ${[...own, ...SHARED_OPTIONS].join(", ")}.`);
-const known: string[] = [...own, ...SHARED_OPTIONS];
+    throw new RequestError(
+      `Give the options as an object, with any of: ${[...own, ...SHARED_OPTIONS].join(", ")}.`,
+    );
+  const known: string[] = [...own, ...SHARED_OPTIONS];
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || known.includes(name)) continue;
     const near = suggest(name, known);
