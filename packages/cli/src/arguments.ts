@@ -75,9 +75,11 @@ export const listOf =
     );
   };
 
-/** A number with no unit is in Hz, which beside rpm or rad/s is more likely a slip. */
-function checkBareFrequencies(text: string): void {
-  const typed = (text.includes(":") ? text.split(":", 2) : text.split(",")).map(parseQuantity);
+/** A bare number is in Hz. If that makes a range that ends in rpm or rad/s run backwards, its unit was forgotten. */
+function checkBareEnd(text: string): void {
+  const ends = text.split(":", 2);
+  if (ends.length < 2 || parseFrequency(ends[0]) <= parseFrequency(ends[1])) return;
+  const typed = ends.map(parseQuantity);
   const other = typed.find(({ unit }) => unit && !/hz$/i.test(unit));
   const bare = typed.find(({ value, unit }) => value !== 0 && !unit)?.value;
   if (other && bare)
@@ -89,14 +91,14 @@ function checkBareFrequencies(text: string): void {
 /** `1,5,20` or `start:stop:count`, as rad/s. */
 export function parseFrequencyList(text: string): number[] {
   const omegas = listOf(parseFrequency)(text);
-  checkBareFrequencies(text);
+  checkBareEnd(text);
   return omegas;
 }
 
 /** `start:stop`, as rad/s. */
 export function parseFrequencyRange(text: string): { from: number; to: number } {
   const [from, to] = text.split(":").map(parseFrequency);
-  checkBareFrequencies(text);
+  checkBareEnd(text);
   return { from, to };
 }
 

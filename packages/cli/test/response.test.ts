@@ -28,8 +28,7 @@ const sweep = (line, ...more) =>
 test.each([
   ["100:3000rpm:5", "100rpm"],
   ["100:3000RPM", "100RPM"],
-  ["60rad/s,20", "20rad/s"],
-])("%s, with a unit on some values only, is refused", async (list, mend) => {
+])("%s, which runs backwards for want of a unit, is refused", async (list, mend) => {
   const { status, stderr } = await response(`--load push --at A.uy --frequencies ${list}`);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`Write ${mend}, or `)]);
 });
@@ -44,7 +43,8 @@ test.each([
   ["0:3000rpm:3", [0, 50]],
   ["0:20kHz:41", [0, 20_000]],
   ["1:2kHz", [1, 2000]],
-  ["5Hz,3000rpm", [5, 50]],
+  ["5,3000rpm", [5, 50]],
+  ["5:3000rpm:3", [5, 50]],
 ])("%s runs between %j Hz", async (list, ends) => {
   const { points } = JSON.parse(
     (await response(`--load push --at A.uy --frequencies ${list} --json`)).stdout,
