@@ -1,5 +1,6 @@
 # Lin and Ro (2003), J. Sound Vib. 262, Fig. 8: a beam with a corner at its middle, fixed at both ends.
-# 180 deg is straight. The first two modes, one antisymmetric and one symmetric, cross above 160 deg.
+# 180 deg is straight. Modes 3 and 4 cross between 135 and 140 deg. Modes 1 and 2, one antisymmetric
+# and one symmetric, cross between 160 and 165 deg.
 #   eigenframe sweep modes examples/lin-ro-angle.yaml --over angle=5deg:180deg:71 --count 4 --lambda
 version: 1
 title: Angled beam, by its angle
