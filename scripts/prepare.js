@@ -7,7 +7,9 @@ const { env } = process;
 // Left alone, npm reports success and leaves the command as a link to a clone that it then deletes.
 const inNpmsClone = Boolean(env._PACOTE_NO_PREPARE_);
 if (inNpmsClone && env.npm_config_global === "true" && env.npm_config_install_links !== "true") {
-  console.error("npm cannot install Eigenframe globally from Git without --install-links. Add that flag.");
+  console.error(
+    'npm cannot install Eigenframe globally from Git. Run "npm pack" on that address, and install the file.',
+  );
   process.exit(1);
 }
 
