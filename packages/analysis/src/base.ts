@@ -1,4 +1,5 @@
 // For Eigenframe's own packages, as internal.ts is. Nothing here loads a solver, so the CLI can import it at its start.
+export { toHertz } from "@eigenframe/modal/internal";
 export { modesBy } from "./by-method.js";
 export { csv } from "./csv.js";
 export { failureOf } from "./failure.js";
@@ -15,7 +16,7 @@ export {
   multiplicityNote,
   type Column,
 } from "./present/columns.js";
-export { axesOf, brief, digits, toHertz } from "./present/numbers.js";
+export { axesOf, brief, digits } from "./present/numbers.js";
 export {
   buckleCsv,
   dampedCsv,

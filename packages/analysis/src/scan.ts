@@ -1,7 +1,7 @@
 import { dynamicStiffness, statics } from "@eigenframe/dsm/internal";
 import { signedLog } from "@eigenframe/linalg/internal";
 import { RequestError, type AnalysisOptions, type AnalysisResult } from "@eigenframe/modal";
-import { checkFrequency, checkOptions, checkWhole, Monitor } from "@eigenframe/modal/internal";
+import { checkFrequency, checkOptions, checkWhole, Monitor, toHertz } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { expand } from "@eigenframe/roots/internal";
 import { characteristicWith } from "@eigenframe/tmm/internal";
@@ -56,7 +56,7 @@ export function scan(model: Model, options: ScanOptions): ScanResult {
     const { sign, log } = stiffness.determinant(omega);
     return {
       omega,
-      hz: omega / (2 * Math.PI),
+      hz: toHertz(omega),
       transfer: Array.from({ length: order + 1 }, (_, k) => series.signedLog(k)),
       stiffness: signedLog(sign, log),
       count,

@@ -1,9 +1,10 @@
 // Shapes for pictures and files, which need other stations than a table does.
+import { MOST_STATIONS } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 
 /** The pieces that draw a half wave well, by how a curve is joined between its stations. */
 const PIECES = { lines: 8, cubics: 3 };
-const [SPARSE, PLAIN, MOST] = [5, 13, 10_001];
+const [SPARSE, PLAIN] = [5, 13];
 
 /**
  * The stations that draw the modes up to the index `highest` smoothly: mode n has at most about n + 1 half waves
@@ -17,7 +18,7 @@ export function stationsFor(
 ): number {
   const smooth = Math.max(PIECES[joinedBy] * (highest + 1) + 1, PLAIN);
   const affordable = Math.max(Math.floor(points / (members.length || 1)), SPARSE);
-  return Math.min(smooth, affordable, MOST);
+  return Math.min(smooth, affordable, MOST_STATIONS);
 }
 
 /** What to lay over the options of an analysis. */

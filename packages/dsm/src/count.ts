@@ -1,5 +1,5 @@
 import type { AnalysisOptions, AnalysisResult } from "@eigenframe/modal";
-import { checkFrequency, checkOptions, Monitor } from "@eigenframe/modal/internal";
+import { checkFrequency, checkOptions, Monitor, toHertz } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import { dynamicStiffness } from "./dynamic-stiffness.js";
 
@@ -25,7 +25,7 @@ export function count(model: Model, options: CountOptions): CountResult {
   return {
     count: stiffness.count(omega),
     omega,
-    hz: omega / (2 * Math.PI),
+    hz: toHertz(omega),
     ...monitor.finish(model, stiffness.preload, stiffness.warnings),
   };
 }

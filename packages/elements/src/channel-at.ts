@@ -24,11 +24,11 @@ export interface ChannelResult {
   readonly clampedCount: number;
 }
 
-/** D with the spanning terms, which a channel leaves out. */
-export function wholeStiffness(energy: Energy, channel: Channel, lambda: number): Float64Array {
-  const { stiffness } = channelMatrices(channel, lambda);
+/** D with the spanning terms, which a channel leaves out, and the mass. */
+export function wholeMatrices(energy: Energy, channel: Channel, lambda: number) {
+  const { stiffness, mass } = channelMatrices(channel, lambda);
   addStrainStiffness(stiffness, spanningStrains(energy), 2 * energy.freedoms.length);
-  return stiffness;
+  return { stiffness, mass: mass.slice() };
 }
 
 function checkOptions({ length, omega, axialForce = 0, ...others }: ChannelOptions): void {
@@ -55,8 +55,7 @@ export function channelAt(energy: Energy, options: ChannelOptions): ChannelResul
   }
   const channel = solvePencil(pencil);
   return {
-    stiffness: wholeStiffness(energy, channel, lambda),
-    mass: channelMatrices(channel, lambda).mass.slice(),
+    ...wholeMatrices(energy, channel, lambda),
     clampedCount: channel.clampedCount(lambda),
   };
 }

@@ -37,18 +37,33 @@ export function addStrainStiffness(out: Float64Array, strains: ArrayLike<number>
   }
 }
 
-/** The matrices of a channel at λ as separate arrays, for callers outside hot loops. */
-export function channelMatrices(channel: Channel, lambda: number) {
-  const n = channel.pencil.freedoms.length;
-  const square = 4 * n * n;
-  const out = new Float64Array(evaluationSize(n));
-  channel.evaluate(out, 0, lambda);
-  const stiffness = out.slice(0, square);
-  addStrainStiffness(stiffness, channel.strains, 2 * n);
-  return {
-    stiffness,
-    remainder: out.subarray(0, square),
-    mass: out.subarray(square, 2 * square),
-    momenta: out.subarray(2 * square),
-  };
+/** The matrices of a channel at a λ, as separate arrays. Each `read` overwrites them. */
+export class ChannelMatrices {
+  private readonly values: Float64Array;
+  readonly remainder: Float64Array;
+  readonly mass: Float64Array;
+  readonly momenta: Float64Array;
+  readonly stiffness: Float64Array;
+
+  constructor(private readonly n: number) {
+    const square = 4 * n * n;
+    this.values = new Float64Array(evaluationSize(n));
+    this.remainder = this.values.subarray(0, square);
+    this.mass = this.values.subarray(square, 2 * square);
+    this.momenta = this.values.subarray(2 * square);
+    this.stiffness = new Float64Array(square);
+  }
+
+  read(channel: Channel, lambda: number): void {
+    channel.evaluate(this.values, 0, lambda);
+    this.stiffness.set(this.remainder);
+    addStrainStiffness(this.stiffness, channel.strains, 2 * this.n);
+  }
+}
+
+/** In arrays of their own, for callers outside hot loops. */
+export function channelMatrices(channel: Channel, lambda: number): ChannelMatrices {
+  const matrices = new ChannelMatrices(channel.pencil.freedoms.length);
+  matrices.read(channel, lambda);
+  return matrices;
 }

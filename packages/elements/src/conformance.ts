@@ -1,6 +1,6 @@
 import { DenseLdl } from "@eigenframe/linalg";
 import { Algebra, block, multiply, multiplyTransposed, transpose } from "@eigenframe/linalg/internal";
-import { wholeStiffness } from "./channel-at.js";
+import { wholeMatrices } from "./channel-at.js";
 import { channelMatrices, type Channel } from "./channel.js";
 import type { ElementType, MemberProperties } from "./element.js";
 import type { Energy } from "./energy.js";
@@ -25,7 +25,7 @@ function mismatch(a: Float64Array, b: Float64Array): number {
 /** The force that the worst rigid motion meets, against the terms that cancel in it. */
 function rigidForce(energy: Energy, length: number): number {
   const { freedoms } = energy;
-  const stiffness = wholeStiffness(
+  const { stiffness } = wholeMatrices(
     energy,
     solvePencil(vibrationPencil({ ...energy, ground: [] }, length)),
     0,
@@ -133,12 +133,12 @@ function* trials(energy: Energy, halves: Energy[], length: number, axialForce: n
   const parts = halves.map((half) => solvePencil(vibrationPencil(half, length / 2, axialForce)));
   yield ["rigid motion", rigidForce(energy, length), 1e-12];
   for (const lambda of trialPoints([channel, ...parts])) {
-    const stiffness = wholeStiffness(energy, channel, lambda);
+    const { stiffness } = wholeMatrices(energy, channel, lambda);
     yield ["symmetry", mismatch(stiffness, transpose(stiffness, 2 * n, 2 * n)), 1e-12];
     yield ["mass", massError(channel, lambda), 1e-6];
     if (!energy.straight) yield ["transfer", transferError(channel, lambda), 1e-9];
     if (parts.length === 0) continue;
-    const [left, right] = parts.map((part, side) => wholeStiffness(halves[side], part, lambda));
+    const [left, right] = parts.map((part, side) => wholeMatrices(halves[side], part, lambda).stiffness);
     const joined = inSeries(left, right, n);
     yield ["halves", mismatch(stiffness, joined.stiffness), 1e-10];
     const count = joined.negative + parts[0].clampedCount(lambda) + parts[1].clampedCount(lambda);

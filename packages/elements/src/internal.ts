@@ -10,7 +10,7 @@ export { HarmonicPiece, type Complex, type LineLoads } from "./harmonic.js";
 export { accumulationPoint } from "./limit.js";
 export { loadedPieces, type LoadedPiece, type Spacing } from "./loaded.js";
 export { bucklingPencil, isUniform, partOf, vibrationPencil, type Pencil } from "./pencil.js";
-export { breaksOf, madeFrom, valueAt } from "./profile.js";
+export { breaksOf, sumOfProfiles, valueAt } from "./profile.js";
 export { rigidInertia } from "./rigid-inertia.js";
 export { channelAreas, solvePencil } from "./solve-pencil.js";
 export { interiorTerms, StandIns, type InteriorTerms } from "./stand-in.js";

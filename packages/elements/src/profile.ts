@@ -38,3 +38,8 @@ export function meanOf(profile: Profile): number {
   }
   return sum;
 }
+
+export const sumOfProfiles = (a: Coefficient, b: Coefficient): Coefficient =>
+  typeof a === "number" && typeof b === "number"
+    ? a + b
+    : madeFrom([a, b], (at) => valueAt(a, at) + valueAt(b, at));

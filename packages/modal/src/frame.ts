@@ -2,10 +2,9 @@ import type { Coefficient, Energy } from "@eigenframe/elements";
 import {
   accumulationPoint,
   bucklingPencil,
-  madeFrom,
   solvePencil,
   spanningStrains,
-  valueAt,
+  sumOfProfiles,
   vibrationPencil,
   type Pencil,
 } from "@eigenframe/elements/internal";
@@ -92,10 +91,7 @@ const softening = (rows: number[], stiffness: Float64Array) =>
 
 /** A member's own axial force and its preload. */
 export function steadyForce({ axialForce }: Member, preload: Coefficient = 0): Coefficient {
-  if (axialForce === 0) return preload;
-  return typeof preload === "number"
-    ? axialForce + preload
-    : madeFrom([preload], (position) => axialForce + valueAt(preload, position));
+  return axialForce === 0 ? preload : sumOfProfiles(axialForce, preload);
 }
 
 function limitOf(pencil: Pencil, { name }: Member): Limit {

@@ -27,13 +27,16 @@ export {
   checkStations,
   checkShapePoints,
   checkWhole,
+  demand,
   modesRequest,
+  MOST_STATIONS,
   checkOptions,
   MODES_OPTIONS,
   MOST_MODES,
   type ModesRequest,
 } from "./request.js";
 export { resample } from "./resample.js";
+export { toHertz } from "./result.js";
 export { withPositiveSign } from "./rows.js";
 export { numberOfRoots, pieceStiffness, scalesOf } from "./scales.js";
 export { select, type Selection, type Wanted } from "./select.js";

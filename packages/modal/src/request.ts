@@ -6,6 +6,10 @@ export class RequestError extends Error {
   override name = "RequestError";
 }
 
+export function demand(met: boolean, message: string): void {
+  if (!met) throw new RequestError(message);
+}
+
 const SHARED_OPTIONS: (keyof AnalysisOptions)[] = ["preload", "onProgress", "signal"];
 export const MODES_OPTIONS = ["count", "below", "from", "shapes", "stations", "clusterTolerance"] as const;
 
@@ -30,6 +34,7 @@ export function checkOptions<Options extends object>(
   if (missing) throw new RequestError(`This analysis needs the option "${missing}". Give it.`);
 }
 
+export const MOST_STATIONS = 10_001;
 export const MOST_MODES = 100_000;
 /** In rad/s. Beyond these ω² leaves the range in which doubles hold the elements' matrices. */
 const [LOWEST, HIGHEST] = [1e-40, 1e40];
@@ -48,7 +53,7 @@ export function checkWhole(name: string, value: number, least: number, most: num
   }
 }
 
-export const checkStations = (stations: number): void => checkWhole("stations", stations, 2, 10_001);
+export const checkStations = (stations: number): void => checkWhole("stations", stations, 2, MOST_STATIONS);
 
 export function checkExpected(expected: number): number {
   if (expected <= MOST_MODES) return expected;

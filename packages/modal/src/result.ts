@@ -75,3 +75,5 @@ export interface ModesResult extends AnalysisResult {
   readonly certificate: Certificate | null;
   readonly totalMass: number;
 }
+
+export const toHertz = (omega: number): number => omega / (2 * Math.PI);

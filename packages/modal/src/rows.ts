@@ -2,7 +2,7 @@ import { dot, identity } from "@eigenframe/linalg/internal";
 import { combine, normalise, runs, type Root } from "@eigenframe/roots/internal";
 import type { Operator } from "./operator.js";
 import type { ModesRequest } from "./request.js";
-import type { Mode } from "./result.js";
+import { toHertz, type Mode } from "./result.js";
 import { shapeOf } from "./shape.js";
 import { deflate } from "./zero/subspace.js";
 
@@ -51,7 +51,7 @@ export function modeRow(
   const omega = Math.sqrt(root.value);
   return {
     omega,
-    hz: omega / (2 * Math.PI),
+    hz: toHertz(omega),
     error: root.error / 2,
     kind,
     effectiveMass: { x: x * x, y: y * y, z: z * z },

@@ -1,6 +1,5 @@
 import { stableSystem, statics } from "@eigenframe/dsm/internal";
-import type { Coefficient } from "@eigenframe/elements";
-import { madeFrom, valueAt } from "@eigenframe/elements/internal";
+import { sumOfProfiles } from "@eigenframe/elements/internal";
 import {
   preloadOf,
   vibrationFrame,
@@ -31,17 +30,13 @@ export const loadAt = ({ steadyRatio }: StabilityRequest, amplitude: number): Lo
 
 function sumOf(a: LoadState | undefined, b: LoadState): LoadState {
   if (!a) return b;
-  const add = (x: Coefficient, y: Coefficient): Coefficient =>
-    typeof x === "number" && typeof y === "number"
-      ? x + y
-      : madeFrom([x, y], (at) => valueAt(x, at) + valueAt(y, at));
   const arms = new Map(a.arms);
   for (const [joint, stiffness] of b.arms)
     arms.set(
       joint,
       stiffness.map((k, i) => k + (arms.get(joint)?.[i] ?? 0)),
     );
-  return { axialForces: a.axialForces.map((force, i) => add(force, b.axialForces[i])), arms };
+  return { axialForces: a.axialForces.map((force, i) => sumOfProfiles(force, b.axialForces[i])), arms };
 }
 
 function stableUnder(structure: Structure, base: LoadState | undefined, tick: () => void) {

@@ -1,5 +1,5 @@
-import { RequestError, type AnalysisOptions } from "@eigenframe/modal";
-import { checkFrequency, checkOptions, checkWhole } from "@eigenframe/modal/internal";
+import type { AnalysisOptions } from "@eigenframe/modal";
+import { checkFrequency, checkOptions, checkWhole, demand } from "@eigenframe/modal/internal";
 
 export const MOST_HARMONICS = 32;
 
@@ -43,10 +43,6 @@ const OPTIONAL = [
   "floquet",
   "dampingRatio",
 ] as const;
-
-function demand(met: boolean, message: string): void {
-  if (!met) throw new RequestError(message);
-}
 
 /** Refuses an option that would have no effect. */
 function checkCompanions({

@@ -1,4 +1,5 @@
 import type { AnalysisResult } from "@eigenframe/modal";
+import { toHertz } from "@eigenframe/modal/internal";
 import type { Family } from "./families.js";
 import type { StabilityMethod } from "./request.js";
 
@@ -65,4 +66,4 @@ export interface StabilityResult extends AnalysisResult {
   readonly tongues: readonly Tongue[];
 }
 
-export const frequency = (omega: number): Frequency => ({ omega, hz: omega / (2 * Math.PI) });
+export const frequency = (omega: number): Frequency => ({ omega, hz: toHertz(omega) });

@@ -1,6 +1,7 @@
 import type { Mode } from "@eigenframe/modal";
+import { toHertz } from "@eigenframe/modal/internal";
 import type { MethodMode } from "../methods.js";
-import { axesOf, digits, toHertz } from "./numbers.js";
+import { axesOf, digits } from "./numbers.js";
 
 /** Of a table for a person to read. */
 export interface Column<Row> {

@@ -4,6 +4,4 @@ export const digits = (value: number, count = 10): string => (value === 0 ? "0" 
 /** At most so many significant digits. */
 export const brief = (value: number, count = 6): string => String(Number(value.toPrecision(count)));
 
-export const toHertz = (omega: number): number => omega / (2 * Math.PI);
-
 export const axesOf = (dimensions: number) => (["x", "y", "z"] as const).slice(0, dimensions);

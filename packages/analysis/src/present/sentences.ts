@@ -1,8 +1,9 @@
 import type { BuckleResult, BucklingMode, DampedResult } from "@eigenframe/dsm";
 import type { ModesResult } from "@eigenframe/modal";
+import { toHertz } from "@eigenframe/modal/internal";
 import { plural } from "@eigenframe/model/internal";
 import type { MethodMode } from "../methods.js";
-import { brief, toHertz } from "./numbers.js";
+import { brief } from "./numbers.js";
 
 export function modeCaption({ index, kind, hz, lambda }: MethodMode): string {
   if (kind !== "elastic") return `Mode ${index}: ${kind}`;

@@ -1,4 +1,5 @@
 import { dot } from "@eigenframe/linalg/internal";
+import { addScaled } from "@eigenframe/roots/internal";
 import { placeOf, type Axis } from "./grid.js";
 
 /** Two modes that veer past each other in one step can share their shapes half and half. */
@@ -28,10 +29,7 @@ function unit(vector: Float64Array): Float64Array {
 
 function projection(vector: Float64Array, space: readonly Float64Array[]): Float64Array {
   const sum = new Float64Array(vector.length);
-  for (const axis of space) {
-    const share = dot(vector, axis);
-    axis.forEach((value, i) => (sum[i] += share * value));
-  }
+  for (const axis of space) addScaled(sum, dot(vector, axis), axis);
   return sum;
 }
 

@@ -1,5 +1,5 @@
 import type { AnalysisResult, ModesOptions } from "@eigenframe/modal";
-import { checkOptions, dampingOf, modesRequest, Monitor, select } from "@eigenframe/modal/internal";
+import { checkOptions, dampingOf, modesRequest, Monitor, select, toHertz } from "@eigenframe/modal/internal";
 import type { Model } from "@eigenframe/model";
 import type { ComplexRoot } from "@eigenframe/roots/internal";
 import { spectrumOf } from "../spectrum.js";
@@ -45,7 +45,7 @@ function warningsOf(roots: readonly ComplexRoot[], isReal: (root: ComplexRoot) =
   const growing = roots.filter((root) => root.at[1] >= 0 && !realRoot(root).stable);
   const warnings = growing.map(
     ({ at: [rate, omega] }) =>
-      `UNSTABLE: a free motion at ${(omega / (2 * Math.PI)).toPrecision(6)} Hz grows, doubling every ${(Math.LN2 / rate).toPrecision(3)} s.`,
+      `UNSTABLE: a free motion at ${toHertz(omega).toPrecision(6)} Hz grows, doubling every ${(Math.LN2 / rate).toPrecision(3)} s.`,
   );
   if (roots.some((root) => isReal(root) && root.at[1] !== 0)) {
     warnings.push(
@@ -82,7 +82,7 @@ export function dampedModes(model: Model, options: DampedOptions = {}): DampedRe
       const [own, omega] = [realRoot(root), root.at[1]];
       const row = {
         omega,
-        hz: omega / (2 * Math.PI),
+        hz: toHertz(omega),
         dampingRatio: own.decay / Math.hypot(...root.at),
         ...own,
       };

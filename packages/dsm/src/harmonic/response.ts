@@ -8,6 +8,7 @@ import {
   dampingOf,
   loadCase,
   Monitor,
+  toHertz,
 } from "@eigenframe/modal/internal";
 import type { Load, Model, Vector } from "@eigenframe/model";
 import { loadingOf } from "../statics/loads.js";
@@ -106,7 +107,7 @@ export function response(model: Model, options: ResponseOptions): ResponseResult
     });
     monitor.done++;
     return {
-      hz: omega / (2 * Math.PI),
+      hz: toHertz(omega),
       omega,
       values: Object.fromEntries(values),
       ...(options.shapes && { shape: largestDeflection(steady, stations) }),

@@ -1,4 +1,5 @@
 import { dot } from "@eigenframe/linalg/internal";
+import { toHertz } from "@eigenframe/modal/internal";
 import { NoAnswerError } from "@eigenframe/roots";
 import { addScaled } from "@eigenframe/roots/internal";
 import { addNodeLoads, type Loading } from "../statics/loads.js";
@@ -53,7 +54,7 @@ function worksOnAny(motions: readonly Float64Array[], load: Float64Array): boole
 /** Solves D(iω)x = f, refining the forces until the joints are in equilibrium. */
 export function steadyState(dynamics: Dynamics, loading: Loading, omega: number): Steady {
   const system = dynamics.upTo(omega);
-  const at = `${(omega / (2 * Math.PI)).toPrecision(10)} Hz`;
+  const at = `${toHertz(omega).toPrecision(10)} Hz`;
   system.moveTo([0, omega]);
   system.factorise(dynamics.cap(omega));
   const nodeLoads = nodeLoadsAt(loading, omega);

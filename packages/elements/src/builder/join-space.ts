@@ -1,33 +1,9 @@
-import { addStrainStiffness, evaluationSize, type Channel } from "../channel.js";
-
-/** One part's matrices at a λ. */
-class PartMatrices {
-  private readonly values: Float64Array;
-  readonly remainder: Float64Array;
-  readonly mass: Float64Array;
-  readonly momenta: Float64Array;
-  readonly stiffness: Float64Array;
-
-  constructor(private readonly n: number) {
-    const square = 4 * n * n;
-    this.values = new Float64Array(evaluationSize(n));
-    this.remainder = this.values.subarray(0, square);
-    this.mass = this.values.subarray(square, 2 * square);
-    this.momenta = this.values.subarray(2 * square);
-    this.stiffness = new Float64Array(square);
-  }
-
-  read(channel: Channel, lambda: number): void {
-    channel.evaluate(this.values, 0, lambda);
-    this.stiffness.set(this.remainder);
-    addStrainStiffness(this.stiffness, channel.strains, 2 * this.n);
-  }
-}
+import { ChannelMatrices } from "../channel.js";
 
 /** The arrays that a join of channels with n freedoms works in. A long member is joined thousands of times at each λ. */
 export class JoinSpace {
   private static readonly idle: JoinSpace[][] = [];
-  readonly parts: readonly [PartMatrices, PartMatrices];
+  readonly parts: readonly [ChannelMatrices, ChannelMatrices];
   /** Between all three joints. */
   readonly remainder: Float64Array;
   /** The middle joint's block of D, its inverse times the middle functions, and its block against the ends, n × 2n. */
@@ -45,7 +21,7 @@ export class JoinSpace {
 
   private constructor(private readonly n: number) {
     const array = (squares: number) => new Float64Array(squares * n * n);
-    this.parts = [new PartMatrices(n), new PartMatrices(n)];
+    this.parts = [new ChannelMatrices(n), new ChannelMatrices(n)];
     this.remainder = array(9);
     this.pivot = array(1);
     this.flexed = array(1);

@@ -1,7 +1,8 @@
 import type { Energy, Freedom } from "@eigenframe/elements";
 import { energyFault, FREEDOMS } from "@eigenframe/elements/internal";
-import { RequestError } from "@eigenframe/modal";
+import { demand } from "@eigenframe/modal/internal";
 import type { Tensor, Vector } from "@eigenframe/model";
+import { cross, difference } from "@eigenframe/model/internal";
 import type { Draft } from "./draft.js";
 
 /** The freedoms that a tip holds. `pinned` holds the translations. */
@@ -26,10 +27,6 @@ export interface Body {
   /** About the centre: one number for all axes, or one for each. */
   readonly inertia?: number | Vector;
   readonly output?: readonly number[];
-}
-
-export function demand(met: boolean, message: string): void {
-  if (!met) throw new RequestError(message);
 }
 
 const isPositive = (value: number) => Number.isFinite(value) && value > 0;
@@ -129,10 +126,7 @@ const isVector = (row: Vector) => isListOf(row, Number.isFinite) && row.length =
 /** Whether each axis is of unit length and is the cross product of the next two. */
 function isRotation(axes: Tensor): boolean {
   return axes.every((axis, i) => {
-    const [a, b] = [axes[(i + 1) % 3], axes[(i + 2) % 3]];
-    const misfit = axis.map(
-      (value, k) => value - a[(k + 1) % 3] * b[(k + 2) % 3] + a[(k + 2) % 3] * b[(k + 1) % 3],
-    );
+    const misfit = difference(axis, cross(axes[(i + 1) % 3], axes[(i + 2) % 3]));
     return Math.hypot(...misfit, Math.hypot(...axis) - 1) < 1e-9;
   });
 }

@@ -1,5 +1,6 @@
 import type { Energy } from "@eigenframe/elements";
 import { FREEDOMS, rigidInertia, Transfer, vibrationPencil } from "@eigenframe/elements/internal";
+import { demand } from "@eigenframe/modal/internal";
 import type { Tensor } from "@eigenframe/model";
 import { alone, kindOf, scaled } from "../equations.js";
 import {
@@ -8,7 +9,6 @@ import {
   checkBody,
   checkMember,
   checkStiffness,
-  demand,
   holdsOf,
   type Beam,
   type Body,

@@ -1,6 +1,7 @@
+import { demand } from "@eigenframe/modal/internal";
 import type { Characteristic } from "../characteristic.js";
 import { TransferEquation } from "../sweep.js";
-import { demand, holdsOf, type Support } from "./arguments.js";
+import { holdsOf, type Support } from "./arguments.js";
 import { Draft } from "./draft.js";
 import { State } from "./state.js";
 
