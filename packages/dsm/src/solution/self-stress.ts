@@ -111,14 +111,19 @@ export function removeSelfStress(equilibrium: Equilibrium): Float64Array[] {
     const compatible = system.table.strainsOf(system.gather(y));
     const groups = stiffGroups(system, isStiff);
     const misfits = roundingInGroups(equilibrium, stiffnesses, groups, largestMotion);
-    // A real self-stress, as across a slight kink, is kept whole: in its stiffest strains it is as small as rounding.
-    const isReal = (s: number) =>
-      [2 * s, 2 * s + 1].some(
-        (k) => !(Math.abs(compatible[k] - strains[k]) <= misfits[groups[s]] * Math.sqrt(stiffnesses[s])),
+    // A real self-stress, as across a slight kink, is kept whole. By virtual work, one that comes from rounding has no
+    // more energy than the work of its forces on those misfits.
+    const excess = new Float64Array(misfits.length);
+    groups.forEach((group, s) => {
+      if (!isResolved(s)) return;
+      const change = Math.hypot(
+        compatible[2 * s] - strains[2 * s],
+        compatible[2 * s + 1] - strains[2 * s + 1],
       );
-    const stressed = new Set(groups.filter((_, s) => isResolved(s) && isReal(s)));
+      excess[group] += change * (change - misfits[group] * Math.sqrt(stiffnesses[s]));
+    });
     compatible.forEach((e, k) => {
-      if (!isResolved(k >> 1) || stressed.has(groups[k >> 1])) return;
+      if (!isResolved(k >> 1) || !(excess[groups[k >> 1]] <= 0)) return;
       strains[k] = e;
       if (k % 2 === 0) sources[k / 2] = y;
     });

@@ -1,6 +1,17 @@
 // Internal forces as their departure from a straight line between the forces on a sub-element's ends.
+import { isTranslation } from "../freedoms.js";
+import type { Pencil } from "../pencil.js";
 import type { SubElement } from "./sub-element.js";
 import { forcesOffLine, sampleSolution } from "./sample.js";
+
+/**
+ * Whether a field's force is taken from equilibrium. Shear has more digits so than as a third derivative, or as the small
+ * difference between a slope and a rotation.
+ */
+function isByEquilibrium({ fields, freedoms, strain }: Pencil, f: number): boolean {
+  const { order, value } = fields[f];
+  return order === 2 || (isTranslation(freedoms[value]) && strain.every(({ form }) => form[3 * f] === 0));
+}
 
 /** n displacements, then n such forces, of a solution: the whole of it, and its part in the fixed-interface modes. */
 export function stateOffLine(
@@ -23,10 +34,8 @@ export function stateOffLine(
   const state = Array.from(states.subarray(0, ends), (value, k) =>
     2 * k < ends ? value : force(k) - (1 - position) * force(ends + k) - position * force(2 * ends + k),
   );
-  // Shear has more digits from equilibrium than as a third derivative.
   forcesOffLine(basis, whole, [0, external, inertia], position).forEach((offLine, f) => {
-    const { order, value } = pencil.fields[f];
-    if (order === 2) state[ends / 2 + value] = offLine;
+    if (isByEquilibrium(pencil, f)) state[ends / 2 + pencil.fields[f].value] = offLine;
   });
   return state;
 }
@@ -43,7 +52,7 @@ export function weightOffLine(
   if (!translation.some(Boolean)) return shears;
   const coefficients = subElement.combine([...translation, ...translation], []);
   forcesOffLine(subElement.basis, coefficients, [0, 0, -1], position).forEach((offLine, f) => {
-    if (pencil.fields[f].order === 2) shears[pencil.fields[f].value] = offLine;
+    if (isByEquilibrium(pencil, f)) shears[pencil.fields[f].value] = offLine;
   });
   return shears;
 }

@@ -53,6 +53,17 @@ function rangeAcrossPoles(subElement: SubElement): number {
 
 const isResolved = (subElement: SubElement) => subElement.stable && subElement.truncation(0) < TRUNCATION;
 
+/**
+ * A short sub-element, or one with more bubbles if it needs them for the forces inside it under a load at λ. One that
+ * lies between a taut member's layers is not meant to be resolved, and stays as it is.
+ */
+export function resolvingLoads(subElement: SubElement, lambda: number): SubElement {
+  const truncation = subElement.truncation(lambda);
+  return truncation > LOADED.truncation && truncation <= 2 * TRUNCATION
+    ? new SubElement(subElement.basis.pencil, LOADED.bubbles)
+    : subElement;
+}
+
 /** The multiple of the largest power of two that lies in the middle half of a range. */
 function dyadicCut(from: number, to: number): number {
   for (let step = 0.5; ; step /= 2) {
@@ -103,10 +114,7 @@ export class Piece {
   /** Its sub-element for the static solution under a smooth load, where the short one serves without. */
   get loaded(): SubElement {
     const { subElement, exactUpTo } = this.short;
-    return (this.knownLoaded ??=
-      exactUpTo >= 0 && subElement.truncation(0) > LOADED.truncation
-        ? new SubElement(this.pencil, LOADED.bubbles)
-        : subElement);
+    return (this.knownLoaded ??= exactUpTo >= 0 ? resolvingLoads(subElement, 0) : subElement);
   }
 
   /** Its sub-element for several waves, if that gives exact matrices at λ. Equal halves are quicker without one. */

@@ -1,5 +1,6 @@
 import { Vectors } from "@eigenframe/linalg/internal";
 import { stateOffLine, weightOffLine } from "../builder/off-line.js";
+import { resolvingLoads } from "../builder/piece.js";
 import type { PointForces } from "../builder/point-work.js";
 import type { SubElement } from "../builder/sub-element.js";
 import { sampleSolution } from "../builder/sample.js";
@@ -46,6 +47,7 @@ export class HarmonicSubElement {
   private readonly ends: number;
   private readonly atZero: Interior;
   /** These are made when first needed. The last three are by field. */
+  private knownFiner?: HarmonicSubElement;
   private knownTranslations?: readonly Translation[];
   private readonly areas: Float64Array[] = [];
   private readonly unitForces: Condensed[] = [];
@@ -109,6 +111,22 @@ export class HarmonicSubElement {
    * elastic forces of the static shapes, which lie on the line and which a stiff sub-element's end values cannot resolve.
    */
   sample(ends: Float64Array, loads: LineLoads, position: number): Complex[] {
+    // The work of other loads is given on its own modes.
+    const source = loads.work || position === 0 || position === 1 ? this : this.finer();
+    source.lambda = this.lambda;
+    return source.stateAt(ends, loads, position);
+  }
+
+  /** Itself, or its like with more bubbles. Forces inside it err by the first bubble left out, and its matrix by the square. */
+  private finer(): HarmonicSubElement {
+    if (this.knownFiner) return this.knownFiner;
+    const finer = resolvingLoads(this.subElement, Math.hypot(...this.lambda));
+    return finer === this.subElement
+      ? this
+      : (this.knownFiner = new HarmonicSubElement(finer, this.lossFactor));
+  }
+
+  private stateAt(ends: Float64Array, loads: LineLoads, position: number): Complex[] {
     const { lambda, lossFactor } = this;
     const [re, im] = this.solution(ends, loads);
     const [reState, imState] = [re, im].map((part) =>
