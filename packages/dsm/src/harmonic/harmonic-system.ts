@@ -3,7 +3,7 @@ import { Vectors } from "@eigenframe/linalg/internal";
 import { RequestError } from "@eigenframe/modal";
 import type { Subdivision } from "@eigenframe/modal/internal";
 import { quote } from "@eigenframe/model/internal";
-import { entry, interleave, product, times, type Complex } from "../complex/numbers.js";
+import { abs, entry, interleave, product, times, type Complex } from "../complex/numbers.js";
 import { pointAt, type Rayleigh } from "../complex/point.js";
 import { uniformLoads } from "../loads/fixed-end-forces.js";
 import { innerForces } from "../loads/inner-loads.js";
@@ -34,6 +34,11 @@ export class HarmonicSystem extends System<ComplexFactor> {
 
   override get lambda(): Complex {
     return this.point.lambda;
+  }
+
+  /** Whether a loop may act on a free motion. Those of springs never do, since such a model is refused. */
+  get hasFeedback(): boolean {
+    return this.loops.some(({ member }) => member !== undefined);
   }
 
   /** If it spins, the rotors do so at `speed`. The bearings may be those of another. */
@@ -126,6 +131,21 @@ export class HarmonicSystem extends System<ComplexFactor> {
     this.closed.solve(volts, 1);
     this.responses.forEach((response, i) => Vectors.addComplexMultiple(x, entry(volts, i), response));
     return x;
+  }
+
+  /**
+   * How many times larger than D⁻¹·load the loops' terms in it are, and at least 1. A slight skew moves a root only to
+   * second order, so near a root those terms cancel, and magnify the factorisation's rounding by this much.
+   */
+  magnification(load: Float64Array): number {
+    if (this.loops.length === 0) return 1;
+    const x = this.solve(load.slice());
+    const lengthOf = (vector: Float64Array) => Math.sqrt(Vectors.dot(vector, vector));
+    const terms = this.loops.reduce(
+      (sum, loop, i) => sum + abs(this.voltage(loop, x)) * lengthOf(this.responses[i]),
+      0,
+    );
+    return Math.max(terms / lengthOf(x) || 1, 1);
   }
 
   override withFeedback(load: Float64Array): Float64Array {

@@ -29,6 +29,8 @@ const SETTLED = 2e-15;
 const TAIL = 2;
 /** The quadratic errs by this times |δ/radius|², as `ComplexProblem` promises. */
 const TRUNCATION = 4;
+/** A root within this relative range may belong to the cluster, if its rounding is over that share of its range. */
+const STRAY = { range: 0.01, ofRange: 0.1 };
 /** A cluster this wide, beside its distance from zero, is lost in rounding. */
 const WIDEST = 0.05;
 
@@ -39,15 +41,33 @@ export interface Cluster {
   readonly beyond: Point[];
 }
 
-/** Adds vectors to an orthonormal block until no root within `radius` of the shift is left outside it. */
-function extend(operator: ShiftInvert, block: Float64Array[], radius: number): void {
+/**
+ * Adds vectors to an orthonormal block until no root within `radius` of the shift is left outside it. It returns a rough
+ * vector of the nearest root that is, and its distance.
+ */
+function extend(operator: ShiftInvert, block: Float64Array[], radius: number) {
   for (;;) {
     let z = operator.randomVector();
     let growth = orthonormalise(z, block).length;
     for (let step = 0; step < TRIAL_STEPS && growth > 0; step++)
       growth = orthonormalise((z = operator.apply(z)), block).length;
-    if (!(growth * radius > 1)) return;
+    if (!(growth * radius > 1)) return { x: operator.upper(z), range: 1 / growth };
     block.push(z);
+  }
+}
+
+/**
+ * The same, but rounding may have moved a root of the cluster out of it, if its motion is far lighter than the others'.
+ * The factorisation is then done again for that motion. It returns the rounding that was found in such motions.
+ */
+function extendPastRounding(operator: ShiftInvert, block: Float64Array[], radius: number): number {
+  const { problem } = operator;
+  const size = modulus(operator.shift);
+  for (let most = 0; ; block.length = 0) {
+    const { x, range } = extend(operator, block, radius);
+    const rounding = range < STRAY.range * size ? problem.rounding(problem.weigh(x)).factor : 0;
+    if (!(rounding * size > STRAY.ofRange * range && problem.refactoriseFor(x))) return most;
+    most = Math.max(most, rounding);
   }
 }
 
@@ -139,10 +159,11 @@ export function clusterAt(operator: ShiftInvert, radius: number): Cluster | unde
   const { problem, shift } = operator;
   const size = modulus(shift);
   const block: Float64Array[] = [];
+  let { firstRounding } = operator;
   const within = (values: Point[], limit: number) => values.filter((value) => distance(value, shift) < limit);
   for (; radius < WIDEST * size; radius *= RADIUS_GROWTH) {
     // 1. Grow the block Z until it spans every root in a guard band.
-    extend(operator, block, GUARD * radius);
+    firstRounding = Math.max(firstRounding, extendPastRounding(operator, block, GUARD * radius));
     if (block.length === 0) continue;
     const roundings = block.map((z) => problem.rounding(problem.weigh(operator.upper(z))));
     const [factor, product] = (["factor", "product"] as const).map((kind) =>
@@ -167,7 +188,7 @@ export function clusterAt(operator: ShiftInvert, radius: number): Cluster | unde
     if (inside.length === 0) continue;
     // 4. Bound the errors, and accept the roots if none can cross the rim.
     const truncation = TRUNCATION * (distance(inside[inside.length - 1], shift) / problem.radius) ** 2;
-    const shares = [Math.min(factor, product) + truncation, factor, operator.firstRounding];
+    const shares = [Math.min(factor, product) + truncation, factor, firstRounding];
     const [moved, displaced, noise] = sensitivities(operator, block, rim, shares);
     const error = moved + TAIL * change + SETTLED * size;
     if (!(error < margin && displaced < radius)) continue;

@@ -5,6 +5,12 @@ import type { ComplexProblem, Rounding } from "./problem.js";
 
 /** A factorisation with more rounding than this is done again. It affects speed and the digits, not the bounds. */
 const TOLERATED_ROUNDING = 1e-10;
+/** Residual iteration converges well from a factorisation with less rounding than this. It affects the same. */
+const CONVERGENT = 1e-3;
+
+/** The rounding that is left in a root. */
+const attainable = ({ factor, product }: Rounding) =>
+  factor < CONVERGENT ? Math.min(factor, product) : factor;
 
 /** Where a root is expected, as seen from a shift. */
 export interface Prediction {
@@ -42,7 +48,10 @@ export class ShiftInvert {
     let last = first;
     while (last.rounding.factor > TOLERATED_ROUNDING && problem.refactoriseFor(last.x))
       last = this.sampleRounding();
-    if (last.rounding.factor > first.rounding.factor) {
+    if (
+      last.rounding.factor > first.rounding.factor ||
+      attainable(last.rounding) > Math.max(attainable(first.rounding), TOLERATED_ROUNDING)
+    ) {
       problem.factorise(shift);
       last = first;
     }

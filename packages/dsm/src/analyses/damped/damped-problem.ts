@@ -29,9 +29,11 @@ export class DampedProblem implements ComplexRoots.Problem {
   private shift: Complex = [0, 0];
   private stiffnessLimit = Infinity;
 
+  /** `lowest` is the least undamped frequency above zero. */
   constructor(
     private readonly dynamics: Dynamics,
     readonly radius: number,
+    lowest: number,
     private readonly checkpoint: () => void,
   ) {
     this.system = dynamics.upTo(radius);
@@ -40,9 +42,9 @@ export class DampedProblem implements ComplexRoots.Problem {
     this.light = dynamics.hasLightMotion;
     if (
       (this.light || (zeros > 0 && zeros === dynamics.undamped.stiffness.total)) &&
-      this.system.loops.length === 0
+      !this.system.hasFeedback
     )
-      this.held = new HeldDeterminant(dynamics, radius);
+      this.held = new HeldDeterminant(dynamics, radius, lowest);
     this.size = this.system.subdivision.size;
     this.mirrored = !dampingOf(dynamics.assembly.structure.model).includes("loss factors");
   }
@@ -114,7 +116,7 @@ export class DampedProblem implements ComplexRoots.Problem {
     const members = ENERGY_ERROR + (ENERGY_ERROR * energy + preload) / weight;
     const refinable = this.system.factor.assembler.stiffest < MOST_REFINABLE * this.stiffnessLimit;
     return {
-      factor: members + (2 * rounding) / weight,
+      factor: members + (2 * this.system.magnification(load) * rounding) / weight,
       product: refinable ? members + (ROUNDINGS * Number.EPSILON * terms) / weight : Infinity,
     };
   }

@@ -70,7 +70,7 @@ export function freeDecaysOf({
 export function errorsOfRates(dynamics: Dynamics, decays: readonly FreeDecay[], lowest: number) {
   if (decays.length === 0) return [];
   const system = dynamics.upTo(0);
-  if (system.loops.length > 0) return decays.map(() => ({ error: Infinity, final: false }));
+  if (system.hasFeedback) return decays.map(() => ({ error: Infinity, final: false }));
   system.moveTo([0, 0]);
   system.factorise(dynamics.stiffnessLimit(lowest));
   const dashpots = new Dashpots(system.subdivision);

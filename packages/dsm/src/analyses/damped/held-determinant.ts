@@ -1,24 +1,31 @@
 import { ComplexLu } from "@eigenframe/linalg";
 import { Vectors } from "@eigenframe/linalg/internal";
-import { product, type Complex } from "../../complex/numbers.js";
+import { abs, product, type Complex } from "../../complex/numbers.js";
 import { Divider } from "../../harmonic/divider.js";
 import type { Dynamics } from "../../harmonic/dynamics.js";
 import { HarmonicSystem } from "../../harmonic/harmonic-system.js";
+
+/** A difference has cancelled if it is below this share of its terms. It affects which models are solved. */
+const CANCELLED = 0.1;
 
 /**
  * det D(s), for a structure with a free motion so light that the rounding of the stiffness would hide it.
  *
  * Springs hold the free motions Φ, and make D into H. Since Φ strains nothing, DΦ = RΦ with no cancellation, and the
- * matrix determinant lemma gives det D = det H · det((Φ − H⁻¹RΦ)ᵀRΦ), but for a constant factor.
+ * matrix determinant lemma gives det D = det H · det((Φ − H⁻¹RΦ)ᵀRΦ), but for a constant factor. Where inertia outweighs
+ * the springs S, that difference cancels, and is formed as H⁻¹SΦ instead.
  */
 export class HeldDeterminant {
   private readonly system: HarmonicSystem;
   private readonly motions: Float64Array[];
+  /** The stiffness of the spring on each unknown that is held. */
+  private readonly springs = new Map<number, number>();
 
-  /** It is exact up to |s| = `radius`. */
+  /** It is exact up to |s| = `radius`. Rounding must not mix the mode of the `lowest` frequency into Φ. */
   constructor(
     private readonly dynamics: Dynamics,
     radius: number,
+    lowest: number,
   ) {
     const { problem, motionsBesideIdle: others } = dynamics;
     const held = Vectors.pivots(others);
@@ -26,12 +33,13 @@ export class HeldDeterminant {
     this.system = new HarmonicSystem(subdivision);
     this.system.factor.refines = true;
     this.system.moveTo([0, 0]);
-    this.system.factorise(dynamics.stiffnessLimit(radius));
+    this.system.factorise(dynamics.stiffnessLimit(Math.min(lowest, radius)));
     // A static force on one of the springs moves the structure without straining it.
     this.motions = held.map((unknown) => {
       const x = new Float64Array(2 * subdivision.size);
       x[2 * unknown] = 1;
-      Vectors.normalise(this.system.solve(x));
+      this.springs.set(unknown, 1 / this.system.solve(x)[2 * unknown]);
+      Vectors.normalise(x);
       return x;
     });
     // A light motion gets a column of its own, since as a difference of heavy ones it would be lost in their rounding.
@@ -48,6 +56,11 @@ export class HeldDeterminant {
     const rows = motions.flatMap((motion, i) => {
       const x = motion.slice();
       Vectors.addScaled(x, -1, system.solve(loads[i].slice()));
+      if (abs(product(x, loads[i])) < CANCELLED * abs(product(motion, loads[i]))) {
+        x.fill(0);
+        for (const [unknown, spring] of this.springs) x[2 * unknown] = spring * motion[2 * unknown];
+        system.solve(x);
+      }
       return loads.flatMap((load) => product(x, load));
     });
     const free = new ComplexLu(Float64Array.from(rows), motions.length);

@@ -103,11 +103,11 @@ export function searchRoots(
       ? [knownRoot([0, 0], 0, dynamics.zeroRoots)]
       : [];
   const estimates: ComplexRoot[] = [];
-  errorsOfRates(dynamics, earlier ? [] : decays, omegas.at(0) ?? region.ceiling).forEach(
-    ({ error, final }, i) =>
-      (final ? known : estimates).push(knownRoot([-decays[i].rate, 0], error * decays[i].rate)),
+  const lowest = omegas.at(0) ?? region.ceiling;
+  errorsOfRates(dynamics, earlier ? [] : decays, lowest).forEach(({ error, final }, i) =>
+    (final ? known : estimates).push(knownRoot([-decays[i].rate, 0], error * decays[i].rate)),
   );
-  const problem = new DampedProblem(dynamics, region.radius, monitor.checkpoint);
+  const problem = new DampedProblem(dynamics, region.radius, lowest, monitor.checkpoint);
   const { mirrored } = problem;
 
   const topFor = (roots: readonly ComplexRoot[]) => {
