@@ -1,7 +1,7 @@
 import { Dense, Vectors } from "@eigenframe/linalg/internal";
 import { LumpedComponent, type Subdivision, type Part } from "@eigenframe/modal/internal";
 import { NoAnswerError } from "@eigenframe/roots";
-import { Counted } from "@eigenframe/roots/internal";
+import { Counted, runs } from "@eigenframe/roots/internal";
 import type { LoadedBasis } from "./basis.js";
 import { CoupledSystem } from "./coupled.js";
 import { FARTHEST, harmonicsOf, TOLERATED_NOISE, type Family, type Load } from "./families.js";
@@ -12,8 +12,10 @@ type StiffnessMatrix = ReturnType<CoupledSystem["matrixFor"]>;
 
 /** A step of Rayleigh quotient iteration this small is the last, since what it leaves is below its square. */
 const LAST_STEP = 2e-5;
+/** Within the share `apart` of another root, a vector that mixes the two takes small steps too. It affects accuracy. */
+const CLOSE = { apart: 1e-3, lastStep: 1e-9 };
 /** An iteration that takes so many steps has strayed. It affects speed. */
-const MOST_STEPS = 12;
+const MOST_STEPS = 20;
 /** The counts lie this share beyond the range, may move by that room, and keep that clearance from every root. */
 const COUNTS = { beyond: 1e-3, room: 5e-4, clearance: 1e-6 };
 /** Predictions within this share of the range are refined too. It affects speed. */
@@ -22,6 +24,16 @@ const NEAR_RANGE = 0.02;
 const SAME_ROOT = 1e-7;
 /** Bisection ends at a bracket of this relative width. */
 const LAST_BRACKET = 1e-11;
+
+/** A root, with its vector x and M·x/xᵀMx. */
+interface Root {
+  readonly value: number;
+  readonly vector: Float64Array;
+  readonly inertia: Float64Array;
+}
+
+const areClose = (a: { value: number }, b: { value: number }) =>
+  Math.abs(a.value / b.value - 1) < CLOSE.apart;
 
 /** Springs on the constant term, for the free motions that no load resists: nothing else would hold it. */
 function holds({ subdivision, vectors, lambdas, geometric }: LoadedBasis): Part[] {
@@ -91,8 +103,8 @@ export class Boundaries {
     const guesses = predictions.filter(
       ({ value }) => value > (1 - NEAR_RANGE) * below.at && value < (1 + NEAR_RANGE) * above.at,
     );
-    const refined = guesses
-      .map((guess) => this.near(guess, system, count, load) ?? NaN)
+    const refined = this.near(guesses, predictions, system, count, load)
+      .map((value) => value ?? NaN)
       .sort((a, b) => a - b);
     const inside = refined.filter((value) => value > below.at && value < above.at);
     const sure =
@@ -104,13 +116,34 @@ export class Boundaries {
     return roots.filter((value) => value >= low && value <= high);
   }
 
-  /** The exact root that a prediction stands for, by Rayleigh quotient iteration from its own shape. */
+  /** The exact roots that some of a family's predictions stand for, ascending. Close ones are kept from leading to the same root. */
   near(
+    wanted: readonly Prediction[],
+    predictions: readonly Prediction[],
+    system: ModalSystem,
+    count: number,
+    load: Load,
+  ): (number | undefined)[] {
+    return runs(wanted, areClose).flatMap((group) => {
+      const found: Root[] = [];
+      for (const guess of group) {
+        const isAlone = predictions.every((other) => other === guess || !areClose(other, guess));
+        const root = this.iterate(guess, system, count, load, isAlone ? undefined : found);
+        if (!root) return group.map(() => undefined);
+        found.push(root);
+      }
+      return found.map(({ value }) => value).sort((a, b) => a - b);
+    });
+  }
+
+  /** Rayleigh quotient iteration from a prediction's own shape. One with neighbours is given the roots `found` so far. */
+  private iterate(
     { family, value, weights }: Prediction,
     { lambdas, turn }: ModalSystem,
     count: number,
     load: Load,
-  ): number | undefined {
+    found?: readonly Root[],
+  ): Root | undefined {
     const matrix = this.matrixOf(family, count, load);
     const { vectors } = this.basis;
     const terms = weights.length / lambdas.length;
@@ -125,6 +158,8 @@ export class Boundaries {
       matrix.factorise(shift);
       const [start, force, next] = [0, 1, 2].map(() => new Float64Array(matrix.size));
       start.set(x.subarray(0, size));
+      for (const root of found ?? [])
+        Vectors.addScaled(start.subarray(0, size), -Vectors.dot(root.inertia, start), root.vector);
       matrix.apply(force, next, start, shift);
       matrix.solve(next);
       Vectors.normalise(next);
@@ -132,7 +167,14 @@ export class Boundaries {
       const allowed = TOLERATED_NOISE * shift * mass;
       if (matrix.roundingError(next) > allowed && matrix.reduceRounding(next, allowed)) continue;
       [x, shift] = [next, shift + energy / mass];
-      if (Math.abs(energy / mass) < LAST_STEP * shift) return shift;
+      if (!(Math.abs(energy / mass) < (found ? CLOSE.lastStep : LAST_STEP) * shift)) continue;
+      const inertia = new Float64Array(matrix.size);
+      matrix.apply(force, inertia, x, shift);
+      return {
+        value: shift,
+        vector: x.subarray(0, size),
+        inertia: inertia.slice(0, size).map((p) => p / mass),
+      };
     }
     return undefined;
   }

@@ -139,10 +139,13 @@ export class Chart {
     const boundaries = this.bases.boundaries(count);
     const exact: ExactRoots = new Map();
     let strayed = false;
-    for (const edge of this.edgesOf(forecast)) {
-      const root = boundaries.near(edge, system, count, load);
-      if (root === undefined) strayed = true;
-      else exact.set(edge, root);
+    const edges = new Set(this.edgesOf(forecast));
+    for (const family of forecast.predictions) {
+      const wanted = family.filter((edge) => edges.has(edge));
+      boundaries.near(wanted, family, system, count, load).forEach((root, i) => {
+        if (root === undefined) strayed = true;
+        else exact.set(wanted[i], root);
+      });
     }
     return { exact, strayed };
   }

@@ -89,7 +89,10 @@ export class Confirmation {
       }
       const start = new Float64Array(search.matrix.size);
       start.set(trial.vector ?? this.shapeOf(trial.edge));
-      const root = search.find(shift, start);
+      const gaps = group.map(({ edge }) =>
+        edge === trial.edge ? 1 : Math.abs(edge.value / trial.edge.value - 1),
+      );
+      const root = search.find(shift, start, Math.min(...gaps));
       if (!root || Math.abs(root.value / trial.edge.value - 1) > FARTHEST) return false;
       const needed = this.harmonicsFor(trial.edge.family, root, count);
       Object.assign(trial, { value: root.value, count: Math.min(needed, most), vector: root.vector });

@@ -35,6 +35,8 @@ const congruent = (turn: Float64Array, matrix: Float64Array, m: number) =>
 
 /** Eigenvalues this near, relatively, are equal; they are then set this far apart. Both affect only labels. */
 const [EQUAL, APART] = [1e-9, 1e-7];
+/** Modes within this relative distance count as one when a root is given to a mode. It affects which edges are paired. */
+const POOLED = { within: 1e-5, ofOwn: 1e-3 };
 /** Beside the top of the range, an eigenvalue under EQUAL times this share of it is zero. */
 const LOWEST = 1e-4;
 
@@ -74,6 +76,24 @@ export function modalSystem(
   );
   const numbers = apart.map((_, i) => i + 1);
   return { lambdas: apart, numbers, coupling: congruent(turn, geometric[1], m), turn, scale };
+}
+
+/**
+ * Modes that are equal may share a vector's weight in any way. So each of their slots gets the weight of them all, and its
+ * own only breaks the tie. `shares` has a row of m weights for each vector and harmonic.
+ */
+function poolEqualModes(shares: Float64Array, lambdas: readonly number[]): void {
+  const groups = runs(
+    [...lambdas.keys()],
+    (a, b) => lambdas[b] - lambdas[a] < POOLED.within * Math.abs(lambdas[b]),
+  );
+  for (const group of groups.filter(({ length }) => length > 1)) {
+    for (let at = group[0]; at < shares.length; at += lambdas.length) {
+      const own = shares.subarray(at, at + group.length);
+      const all = Math.sqrt(Vectors.dot(own, own));
+      own.forEach((weight, k) => (own[k] = all + POOLED.ofOwn * Math.abs(weight)));
+    }
+  }
 }
 
 /** Gives each vector a slot of its own, the largest weights first. Returns the slot of each. */
@@ -125,6 +145,7 @@ export function predict(
     constant.forEach((weight, k) => (own[k] = Math.hypot(own[k], weight)));
     Vectors.normalise(own);
   }
+  poolEqualModes(shares, lambdas);
   const slots = assignSlots(shares, size);
   const left = new Int32Array(m).fill(count);
   return Array.from(values, (value, v) => {

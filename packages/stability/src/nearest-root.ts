@@ -3,8 +3,11 @@ import { Arena } from "@eigenframe/linalg/internal";
 import { TOLERATED_NOISE } from "./families.js";
 import type { LinearMatrix } from "./linear-matrix.js";
 
-/** A root lies within this share of θ², and within its square over the gap to the next. It affects correctness. */
-const RESIDUAL = 2e-7;
+/**
+ * A root lies within the residual, as a share of θ², and within its square over the gap to the next root. So the
+ * residual must be smaller where another root is predicted within the share `apart`. It affects correctness.
+ */
+const RESIDUAL = { alone: 2e-7, crowded: 2e-8, apart: 1e-5 };
 /** A run that takes so many steps has strayed. It affects only speed. */
 const MOST_STEPS = 80;
 
@@ -25,14 +28,20 @@ export class NearestRoots {
   }
 
   /**
-   * The root whose vector has the largest share of `start`, with the matrix factorised at `shift`. The vector has unit
-   * mass, and `inertia` is M times it. Nothing if it does not converge, or if rounding spoils it.
+   * The root whose vector has the largest share of `start`, with the matrix factorised at `shift`, and a relative `gap`
+   * to the next prediction. The vector has unit mass, and `inertia` is M times it. Nothing if it does not converge, or if
+   * rounding spoils it.
    */
-  find(shift: number, start: Float64Array) {
+  find(shift: number, start: Float64Array, gap: number) {
     const { arena, matrix } = this;
     const result = arena.allocate(2 * matrix.size);
     const mark = arena.mark();
-    const estimate = this.iterate(shift, start, result);
+    const estimate = this.iterate(
+      shift,
+      start,
+      result,
+      gap < RESIDUAL.apart ? RESIDUAL.crowded : RESIDUAL.alone,
+    );
     arena.release(mark);
     if (estimate === undefined) return undefined;
     // The Rayleigh quotient comes from the strains, and so lacks the factorisation's rounding.
@@ -50,7 +59,7 @@ export class NearestRoots {
   }
 
   /** T = VᵀM·(K − σM)⁻¹M·V is tridiagonal, and an eigenvalue μ of it is 1/(λ − σ). It adds the vector to `result`. */
-  private iterate(shift: number, start: Float64Array, result: number): number | undefined {
+  private iterate(shift: number, start: Float64Array, result: number, tolerance: number): number | undefined {
     const { arena, matrix } = this;
     const { kernel } = arena;
     const { size } = matrix;
@@ -68,7 +77,7 @@ export class NearestRoots {
       if (!Number.isFinite(diagonal[n - 1] + length)) return undefined;
       const { value, weights } = mostOfFirst(diagonal, beside);
       const [estimate, residual] = [shift + 1 / value, length * weights[n - 1]];
-      if (Math.abs(residual) < RESIDUAL * estimate * value ** 2) {
+      if (Math.abs(residual) < tolerance * estimate * value ** 2) {
         // With the residual it is the image of the Ritz vector, which is free of the start's errors in stiff motions.
         basis.forEach((vector, i) => kernel.addScaled(result, weights[i], vector, size));
         kernel.addScaled(result, residual / value, next, size);
