@@ -19,6 +19,9 @@ export function initialForcesOf(solution: Solution, name: string): InitialForces
   const [forces, fixedEnd] = [solution.endForces, solution.fixedEndForces].map(realParts);
   const samples = roundingSamples(solution);
   const noise = noiseOfParts(subdivision, forces, fixedEnd, samples);
+  const axialNoise = noiseOfParts(subdivision, forces, fixedEnd, samples, (part) =>
+    Math.max(...samples.map((sample) => Math.abs(axialForceAtStart(subdivision, sample, part)))),
+  );
   const recovery = solution.recovery();
   const { joints } = recovery;
   const arms = armsOf(solution, [joints, ...samples.map((sample) => joints.with(sample))], noise);
@@ -30,7 +33,7 @@ export function initialForcesOf(solution: Solution, name: string): InitialForces
   const largest = largestInParts(subdivision, forces);
   const unsampled = atStart.map((force, member) => {
     const part = parts[member];
-    return Math.abs(force) > noise[part] ? assembly.parts[part].lengthError * largest[part] : force;
+    return Math.abs(force) > axialNoise[part] ? assembly.parts[part].lengthError * largest[part] : force;
   });
   const products = productsOf(
     { subdivision, loading, recovery, forces, noise },
@@ -45,7 +48,7 @@ export function initialForcesOf(solution: Solution, name: string): InitialForces
       assembly.structure,
       loading,
       atStart,
-      parts.map((part) => noise[part]),
+      parts.map((part) => axialNoise[part]),
     ).map((force, member) =>
       assembly.parts[parts[member]].ends[0].curvature
         ? arcForceOf(solution, member, noise[parts[member]])

@@ -7,6 +7,8 @@ export const NOISE = 1e-12;
 const MARGIN = 300;
 /** A force within this many times that error has no digit, whatever its size. */
 const NO_DIGIT = 20;
+/** The samples of one force may fall short of its error by this factor. The part's other forces may err by far more. */
+const BY_CHANCE = 10;
 
 /** By part, the largest of some forces on the ends of its sub-elements, with moments over the reference length. */
 export function largestInParts(subdivision: Subdivision, forces: Float64Array): Float64Array {
@@ -25,12 +27,16 @@ export function largestInParts(subdivision: Subdivision, forces: Float64Array): 
   });
 }
 
-/** By part, the size below which a force is rounding, given the fixed-end forces and samples of the error. */
+/**
+ * By part, the size below which a force is rounding, given the fixed-end forces and samples of the error. For one kind of
+ * force, `ofKind` has the largest of its own samples in each part.
+ */
 export function noiseOfParts(
   subdivision: Subdivision,
   forces: Float64Array,
   fixedEnd: Float64Array,
   errors: readonly Float64Array[],
+  ofKind?: (part: number) => number,
 ): Float64Array {
   const [solved, applied, ...sampled] = [forces, fixedEnd, ...errors].map((each) =>
     largestInParts(subdivision, each),
@@ -41,6 +47,7 @@ export function noiseOfParts(
   return sizes.map((size, part) => {
     const own = size * (Number.EPSILON + subdivision.assembly.parts[part].lengthError);
     const likely = Math.max(...sampled.map((sample) => sample[part]));
-    return Math.max(Math.min(anywhere, MARGIN * Math.max(own, likely)), NO_DIGIT * likely);
+    const inKind = Math.min(likely, BY_CHANCE * (ofKind?.(part) ?? Infinity));
+    return Math.max(Math.min(anywhere, MARGIN * Math.max(own, likely)), NO_DIGIT * inKind);
   });
 }

@@ -1,9 +1,10 @@
 // Samples of the error in the end forces of a static solution.
 import { Vectors } from "@eigenframe/linalg/internal";
-import { PART_ROWS, type Part } from "@eigenframe/modal/internal";
+import { PART_ROWS, type Part, type Subdivision } from "@eigenframe/modal/internal";
 import { interleave, realParts } from "../complex/numbers.js";
 import { Equilibrium } from "../solution/equilibrium.js";
 import type { Solution } from "../solution/solution.js";
+import { largestInParts } from "./noise.js";
 
 const SAMPLES = 2;
 /** Equal misfits at the two ends of a sub-element would cancel in half of the samples, so they are given these shares. */
@@ -49,6 +50,28 @@ function misfitSizes(solution: Solution): Float64Array {
 }
 
 /**
+ * The loads on the unknowns from errors in the members' directions, which turn the forces on their two nodes by equal and
+ * opposite amounts. Beside a release, that is a force which a neighbour would otherwise not have.
+ */
+function turnedForces(subdivision: Subdivision, largest: Float64Array, signs: Float64Array): Float64Array {
+  const { assembly } = subdivision;
+  const loads = new Float64Array(subdivision.size);
+  assembly.structure.model.members.forEach(({ from, to }, member) => {
+    const part = assembly.numberOf("member", member);
+    const size = assembly.parts[part].lengthError * largest[part];
+    for (const node of [from, to]) {
+      const { motion, unknowns } = assembly.structure.node(node);
+      for (let axis = 0; axis < 3; axis++) {
+        const force = signs[3 * member + axis] < 0 === (node === to) ? size : -size;
+        for (let j = 0; j < unknowns.length; j++)
+          loads[unknowns[j]] += force * motion[axis * unknowns.length + j];
+      }
+    }
+  });
+  return loads;
+}
+
+/**
  * Rounding acts as a lack of fit, which stresses a redundant structure in proportion to its stiffness. It also leaves
  * each joint out of balance by a share of the forces that meet there. Each sample is the effect of random errors of
  * both kinds, at their largest likely size, and of the residual that refinement has left.
@@ -59,11 +82,14 @@ export function roundingSamples(solution: Solution): Float64Array[] {
   const [forces, residual] = [solution.endForces, solution.residual].map(realParts);
   const sizes = misfitSizes(solution);
   const random = Vectors.random(2 * SAMPLES, subdivision.rows);
+  const largest = largestInParts(subdivision, forces);
+  const turns = Vectors.random(SAMPLES, 3 * subdivision.assembly.structure.model.members.length);
   return Array.from({ length: SAMPLES }, (_, sample) => {
     const [signs, shares] = random.slice(2 * sample);
     const misfits = sizes.map((size, row) => (signs[row] < 0 ? -size : size));
     const imbalance = subdivision.scatter(forces.map((force, row) => Number.EPSILON * shares[row] * force));
     Vectors.addScaled(imbalance, 1, residual);
+    Vectors.addScaled(imbalance, 1, turnedForces(subdivision, largest, turns[sample]));
     const equilibrium = new Equilibrium(
       system,
       interleave(imbalance),
