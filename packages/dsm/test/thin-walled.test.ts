@@ -185,6 +185,19 @@ describe("lateral-torsional buckling", () => {
 });
 
 describe("vibration", () => {
+  test.each([0, 2.3e-8, 1])(
+    "a foundation on the axis leaves a member with Iw = %d free to slide and to spin",
+    (Iw) => {
+      const section = { ...CHANNEL, Iw, shearCentre: [0.02, 0.06] };
+      const model = halved(beam(section, {}, [], { foundation: { uy: 1e3, uz: 1e3 } }), [
+        { node: "M", fx: 1 },
+      ]);
+      const found = omegas(modes(read(model), { count: 4 }));
+      expect(found.slice(0, 2)).toEqual([0, 0]);
+      expect(found[2]).toBeGreaterThan(0.9 * Math.sqrt(1e3 / (density * CHANNEL.A)));
+    },
+  );
+
   /** Between forks every mode is a sine, and bending in y and twist make a problem of order two. */
   function channelOmegas(n) {
     const { A, Iy, Iz, J, Iw, shearCentre } = CHANNEL;

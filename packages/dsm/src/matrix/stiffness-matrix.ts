@@ -2,6 +2,7 @@ import { Vectors } from "@eigenframe/linalg/internal";
 import type { ModalBasis, Operator } from "@eigenframe/modal/internal";
 import type { Counted } from "@eigenframe/roots/internal";
 import { Assembler } from "./assembler.js";
+import { builderError } from "./builder-error.js";
 import { CarriedStrains } from "./carried-strains.js";
 import { kinkError } from "./kink-error.js";
 import { linearPencil } from "./linear-pencil.js";
@@ -168,7 +169,7 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
   }
 
   dataError(x: Float64Array, lambda: number): number {
-    return kinkError(this.operator, x, lambda);
+    return kinkError(this.operator, x, lambda) + builderError(this.operator, x, lambda);
   }
 
   piecesAmong(moves: (unknown: number) => boolean): number[][] | undefined {
@@ -180,7 +181,10 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
   }
 
   roundingError(x: Float64Array): number {
-    return roundingOn(this.assembler.diagonal, this.factor.without(x)) + this.factor.roundingError(x);
+    const inMembers = builderError(this.operator, x, this.shift);
+    return (
+      roundingOn(this.assembler.diagonal, this.factor.without(x)) + this.factor.roundingError(x) + inMembers
+    );
   }
 
   roundingForces(x: Float64Array): void {

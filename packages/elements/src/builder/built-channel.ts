@@ -1,6 +1,7 @@
 import { Channel } from "../channel.js";
 import { breaksIn, type Pencil } from "../pencil.js";
 import { breaksAt } from "../profile.js";
+import { Centred } from "./centred.js";
 import { Piece } from "./piece.js";
 import type { PointForces } from "./point-work.js";
 import { Segment } from "./segment.js";
@@ -12,6 +13,8 @@ import { crowdingPoint } from "./taut.js";
 const MOST_SUB_ELEMENTS = 1024;
 /** Its loads' breaks are at least this far apart: a shorter sub-element would lose digits of its bimoment and of R. */
 const SHORTEST_STRETCH = 1e-3;
+/** From this share of the accumulation point on, the sub-elements at the weakest place grow very short. It affects accuracy. */
+const NEAR_LIMIT = 0.99;
 
 /** The channel of any pencil: polynomial sub-elements that are each exact to rounding, joined two by two. */
 export class BuiltChannel extends Channel {
@@ -19,6 +22,8 @@ export class BuiltChannel extends Channel {
   private readonly coarse: Segment;
   private knownFine?: Segment;
   private knownCrowding?: number;
+  private knownCentred?: Centred;
+  private centredFrom?: number;
   /** For each value of J₀ so far, ascending: the lowest and the highest λ that gave it. */
   private readonly counted: { count: number; from: number; to: number }[] = [];
 
@@ -36,6 +41,16 @@ export class BuiltChannel extends Channel {
 
   private get fine(): Segment {
     return (this.knownFine ??= this.piece.isUniform ? this.coarse : Segment.whole(this.piece, false));
+  }
+
+  /** What solves it at λ, if it is off its shear centre and needs very short sub-elements there. */
+  private centredAt(lambda: number): Centred | undefined {
+    const { pencil } = this;
+    this.centredFrom ??= pencil.fields.some(({ offAxis }) => offAxis)
+      ? NEAR_LIMIT * pencil.accumulationPoint()
+      : Infinity;
+    if (!(lambda > this.centredFrom)) return undefined;
+    return (this.knownCentred ??= new Centred(pencil, (centred) => new BuiltChannel(centred)));
   }
 
   override part(from: number, to: number): BuiltChannel {
@@ -73,6 +88,8 @@ export class BuiltChannel extends Channel {
 
   clampedCount(lambda: number): number {
     if (lambda <= this.piece.short.exactUpTo) return 0;
+    const centred = this.centredAt(lambda);
+    if (centred) return centred.channel.clampedCount(lambda);
     // J₀ never falls as λ rises, so it is known between two points where it is the same.
     const { counted } = this;
     let next = 0;
@@ -91,7 +108,9 @@ export class BuiltChannel extends Channel {
   }
 
   evaluate(out: Float64Array, at: number, lambda: number): void {
-    out.set(this.coarse.frontAt(lambda, true).values, at);
+    const centred = this.centredAt(lambda);
+    if (centred) centred.evaluate(out, at, lambda);
+    else out.set(this.coarse.frontAt(lambda, true).values, at);
   }
 
   /** The work of some loads on the static shape of each end freedom. */
@@ -111,6 +130,9 @@ export class BuiltChannel extends Channel {
   }
 
   sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array {
-    return Float64Array.from(this.fine.sample(lambda, Array.from(ends), positions));
+    return (
+      this.centredAt(lambda)?.sample(lambda, ends, positions) ??
+      Float64Array.from(this.fine.sample(lambda, Array.from(ends), positions))
+    );
   }
 }

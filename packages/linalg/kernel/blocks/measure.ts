@@ -58,16 +58,18 @@ export function measureBlock(sum: usize, block: i32, x: usize, unit: f64, work: 
     let force = f64x2.splat(0);
     let inertia = force;
     let momentum = force;
+    let forceSizes = force;
     let j: usize = 0;
     do {
       const pair = v128.load(ends + j);
       force = addProduct(force, v128.load(row + j), pair);
+      forceSizes = f64x2.add(forceSizes, f64x2.abs(f64x2.mul(v128.load(row + j), pair)));
       inertia = addProduct(inertia, v128.load(row + square + j), pair);
       momentum = addProduct(momentum, v128.load(row + 2 * square + j), v128.load(whole + j));
     } while ((j += 16) < width);
     energy += load<f64>(whole + i) * ((units >= 0 ? load<f64>(forces + i) : 0) + sumLanes(force));
     mass += load<f64>(whole + i) * ((units >= 0 ? load<f64>(inertias + i) : 0) + sumLanes(inertia));
-    magnitude += abs(load<f64>(row + i) * load<f64>(ends + i)) * load<f64>(sizes + i);
+    magnitude += sumLanes(forceSizes) * load<f64>(sizes + i);
     momentum = f64x2.splat(sumLanes(momentum));
     accumulate(at(totals, MOMENTA), momentum, v128.load(direction));
     accumulate(at(totals, MOMENTA + 2), momentum, v128.load(direction, 16));

@@ -7,7 +7,7 @@ import type { PatternAnalysis } from "@eigenframe/sparse";
 import { RequestError } from "../request-error.js";
 import { RIGID } from "../structure/kinematics.js";
 import type { Structure } from "../structure/structure.js";
-import { ChannelComponent } from "./channel-component.js";
+import { ChannelComponent, isBuilt } from "./channel-component.js";
 import type { Component, LumpedComponent } from "./component.js";
 import { buckledError, isStraightBarWarning, straightBarWarnings, type Combination } from "./compression.js";
 import { checkLastRoot } from "./count-limit.js";
@@ -25,6 +25,9 @@ import {
 } from "./parts.js";
 import type { Limit, Part } from "./parts.js";
 import { analyseBlocks } from "../structure/pattern.js";
+
+/** The rounding in the energies of a channel that has no closed form. Up to about this has been measured. */
+const BUILDER_ERROR = 1e-13;
 
 /** Warping fades over √(EIw/GJ). Sub-elements that are so short lose digits in proportion. */
 function layerError({ properties: { material, section, length } }: Member): number {
@@ -175,10 +178,11 @@ export class Assembly {
   }
 
   /** The relative error of a part's stiffnesses, which go as its length to the power −3 at most. */
-  dataError({ kind, index, lengthError }: Part): number {
+  dataError({ kind, index, lengthError, components }: Part): number {
     const { extras, model } = this.structure;
     const ofWarping = kind === "member" && extras.has(index) ? layerError(model.members[index]) : 0;
-    return (this.preload || this.load ? AXIAL_FORCE_ERROR : 0) + 3 * lengthError + ofWarping;
+    const ofBuilder = components.some(isBuilt) ? BUILDER_ERROR : 0;
+    return (this.preload || this.load ? AXIAL_FORCE_ERROR : 0) + 3 * lengthError + ofWarping + ofBuilder;
   }
 
   /** Refuses a frequency that has infinitely many modes below it. */

@@ -140,7 +140,11 @@ export class ChannelComponent implements Component {
     const misses = endForces.map((force, i) =>
       sizeOf(i < n ? force + own[n + i] : force - own[2 * n + i], i),
     );
-    return Math.max(...misses) <= SAME_FORCE * Math.max(...endForces.map(sizeOf));
+    // A stub's moments over its length are far larger than its shear, and so are no measure for that.
+    const isForce = (i: number) => !isExtra(this.rows[i]) && !isRotation(this.rows[i]);
+    const largest = Math.max(...endForces.map(sizeOf));
+    const largestForce = Math.max(...endForces.map((force, i) => (isForce(i) ? Math.abs(force) : 0)));
+    return misses.every((miss, i) => miss <= SAME_FORCE * (isForce(i) ? largestForce : largest));
   }
 
   /** The internal forces at a position, from the balance of the length before it. Its elastic forces balance alone. */
@@ -254,3 +258,7 @@ export class ChannelComponent implements Component {
     return new ChannelComponent(channel.part?.(from, to) ?? solvePencil(channel.pencil.part(from, to)));
   }
 }
+
+/** Whether it is a channel that the builder solves, having no closed form. */
+export const isBuilt = (component: Component): boolean =>
+  component instanceof ChannelComponent && "subElementUpTo" in component.channel;

@@ -2,10 +2,13 @@ import { Sparse } from "@eigenframe/linalg/internal";
 import { Vector3 } from "@eigenframe/model/internal";
 import { RIGID } from "../structure/kinematics.js";
 import { PART_ROWS, rowOf } from "../structure/rows.js";
-import { ChannelComponent } from "./channel-component.js";
+import { ChannelComponent, isBuilt } from "./channel-component.js";
 import type { Component } from "./component.js";
 import { writeMomentumWeights } from "./momenta.js";
 import type { Subdivision } from "./subdivision.js";
+
+/** The roundings in each term of a product. The builder's matrices come from sums over many polynomials, and have more. */
+const ROUNDINGS = { closed: 2, built: 16 };
 
 /** For each row, the weights of its momentum in the momenta of the whole structure, about the centre of mass. */
 function directionsOf({
@@ -77,6 +80,7 @@ export class Operator {
   private translationStart?: Int32Array;
   /** The components that have a carried strain. */
   private readonly stiff = new Set<number>();
+  private readonly roundings: number;
   private lambda = NaN;
   private knownStiffness?: Float64Array;
 
@@ -112,6 +116,7 @@ export class Operator {
       directions: directionsOf(subdivision),
       uncertainty: uncertaintyOf(subdivision),
     });
+    this.roundings = components.some(isBuilt) ? ROUNDINGS.built : ROUNDINGS.closed;
     if (components.some(isTaut)) this.carryStrains([], 1);
   }
 
@@ -155,8 +160,7 @@ export class Operator {
       this.stiff.add(subdivision.componentOf[subElement]);
     });
     subdivision.components.forEach((component, c) => {
-      const isShort =
-        this.stiff.has(c) && component instanceof ChannelComponent && "subElementUpTo" in component.channel;
+      const isShort = this.stiff.has(c) && isBuilt(component);
       if (!isTaut(component) && !(isShort && floats(component))) return;
       translationStart[c] = length;
       length += component.rows.length * (component.rows.length + 1);
@@ -221,7 +225,8 @@ export class Operator {
     this.evaluate(lambda);
     const [energy, mass, firstOrder, secondOrder, ofStrains, ofMass, ...participation] = this.sum.measure(x);
     const ofUncarried = 4 * Number.EPSILON ** 2 * secondOrder;
-    const rounding = 2 * Number.EPSILON * firstOrder + ofUncarried + ofStrains + Math.abs(lambda) * ofMass;
+    const rounding =
+      this.roundings * Number.EPSILON * firstOrder + ofUncarried + ofStrains + Math.abs(lambda) * ofMass;
     return { energy, mass, rounding, ofUncarried, participation };
   }
 

@@ -26,6 +26,8 @@ export interface Limit {
   readonly lambda: number;
   readonly member: string;
   readonly kind: "twist" | "shear" | "stretch";
+  /** Whether the member varies, and so gives way at one place. */
+  readonly isLocal: boolean;
 }
 
 const [TRANSLATIONS, ROTATIONS] = [freedomsOfKind("translation"), freedomsOfKind("rotation")];
@@ -46,7 +48,7 @@ function limitOf(pencil: Pencil, { name }: Member): Limit {
   const { freedoms } = pencil;
   const kind = freedoms.includes("rx") ? "twist" : freedoms.includes("ux") ? "stretch" : "shear";
   const lambda = pencil.accumulationPoint();
-  if (lambda > 0) return { lambda, member: name, kind };
+  if (lambda > 0) return { lambda, member: name, kind, isLocal: !pencil.isUniform };
   throw new NoAnswerError(
     `Member ${quote(name)} has buckled: its compression takes away all its stiffness in ${kind}. Reduce the load, or stiffen the member.`,
   );

@@ -3,6 +3,7 @@ import { ChannelComponent } from "../assembly/channel-component.js";
 import type { Component } from "../assembly/component.js";
 import type { Operator } from "../assembly/operator.js";
 import { MOST_ROWS, PART_ROWS } from "../structure/rows.js";
+import type { Structure } from "../structure/structure.js";
 import { MET } from "./sparse-kernel.js";
 import { kernelWithin } from "./subspace.js";
 
@@ -19,6 +20,16 @@ function shareOfTranslations(component: Component, which: StaticMatrix["which"],
   const isOfSlopes =
     component instanceof ChannelComponent && (which === "mass" ? component.isWeightless : component.floats);
   return isOfSlopes ? Math.min(Math.max(component.length / (SHORT.length * reference), SHORT.least), 1) : 1;
+}
+
+/** The share of a foundation's stiffness that covers the rounding which it leaves in R. */
+const OF_FOUNDATION = 1e-4;
+
+/** The size of that stiffness in a force, for a motion of unit size. */
+function foundationSize(component: Component, structure: Structure): number {
+  if (!(component instanceof ChannelComponent)) return 0;
+  const { foundation, rows } = component;
+  return foundation.reduce((sum, entry, k) => sum + (entry / structure.lever(rows[k % rows.length])) ** 2, 0);
 }
 
 /** R(0) or M(0), as a sum over sub-elements. */
@@ -51,6 +62,10 @@ export class StaticMatrix {
       });
       for (let i = first, at = this.startOf(subElement); i < last; i++)
         for (let j = first; j < last; j++) this.sizes[i] += Math.abs(this.values[at++]) * weights[j];
+      const floor = which === "mass" ? 0 : OF_FOUNDATION * foundationSize(components[c], assembly.structure);
+      components[c].rows.forEach(
+        (row, i) => (this.sizes[first + i] += floor * assembly.structure.lever(row)),
+      );
       for (let k = rowStart[first]; k < rowStart[last]; k++) {
         const own = this.subElementsOf[entryUnknown[k]];
         if (own[own.length - 1] !== subElement) own.push(subElement);

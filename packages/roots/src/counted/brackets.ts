@@ -34,6 +34,8 @@ const BESIDE = { first: 0.9, growth: 8, clearance: 1 / 50 };
 // These affect correctness: they say where the search ends, or can resolve no more.
 /** Roots nearer than this to the point where they accumulate, relatively, are not looked for. */
 const NEAREST_TO_LIMIT = 1e-7;
+/** Within this share of that point, the search also ends where rounding allows no count. */
+const HIDDEN_NEAR_LIMIT = 1e-6;
 /** No count is taken with less relative room than this. */
 const LEAST_ROOM = 1e-14;
 /** Counts are taken between these values of λ, clear of underflow and overflow. */
@@ -96,7 +98,8 @@ export class Brackets {
         ? (countNear(problem, target, room, (CLEARANCE.above * room) / slice) ??
           countNear(problem, target, room, 0))
         : undefined;
-    if (!found && problem.mayRunOut && top.at > 0) return undefined;
+    const isAtLimit = target > (1 - HIDDEN_NEAR_LIMIT) * problem.limit;
+    if (!found && (problem.mayRunOut || isAtLimit) && top.at > 0) return undefined;
     if (!found) throw new NoAnswerError("No reliable count could be taken: rounding hides the roots.");
     this.leastStep = found.count === top.count ? STEP_GROWTH * step : 0;
     this.above.unshift(found);
