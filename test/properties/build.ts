@@ -83,8 +83,10 @@ function addMember(model, recipe, traits, ends) {
 function addAttachments(model, recipe, traits, node) {
   const { mass, depth, stiffness, omega } = scalesOf(recipe);
   // Every node has mass in every direction, so that a force on it has a bounded response.
+  const hasArms = recipe.connections.some(({ offsets }) => offsets);
   const needsMass = recipe.members.some(
-    ({ material, release }) => material === "massless" || release === "ux" || release === "uy",
+    ({ material, release }) =>
+      material === "massless" || release === "ux" || release === "uy" || (release && hasArms),
   );
   const own = mass * (traits.mass ?? Number(needsMass));
   if (own) model.masses.push({ node, mass: own, inertia: traits.rotaryInertia && own * depth ** 2 });

@@ -154,7 +154,10 @@ export function disturbed(given, share, trial) {
   const model = mapQuantities(given, (value) => value * (1 + error()));
   for (const { stiffness } of model.springs)
     if (stiffness?.["ux.rz"]) stiffness["rz.ux"] = stiffness["ux.rz"];
-  return { ...model, nodes: mapValues(given.nodes, (point) => point.map((x) => x + extent * error())) };
+  // An offset is added to its node's position, and so is rounded as that is.
+  const moved = (point) => point.map((x) => x + extent * error());
+  for (const member of model.members) member.offsets &&= mapValues(member.offsets, moved);
+  return { ...model, nodes: mapValues(given.nodes, moved) };
 }
 
 /** A model with its loss factors and dashpots multiplied by a factor. */

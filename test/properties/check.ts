@@ -4,14 +4,22 @@ import { buckle, modes } from "../../packages/dsm/src/index.js";
 import { read } from "../frames.js";
 import { build } from "./build.js";
 import { CHANGES, disturbed, unchanged, withPreload } from "./changes.js";
+import found from "./found.json" with { type: "json" };
 import { recipes } from "./recipes.js";
 
 const { EIGENFRAME_RUNS: RUNS, EIGENFRAME_SEED: SEED } = process.env;
 
-/** A test that `check` passes for so many recipes. A refusal is an exception, and so fails it. */
+/**
+ * A test that `check` passes for so many recipes, and for those under its name in found.json, each of which has shown a
+ * fault. A refusal is an exception, and so fails it.
+ */
 export function property(name, runs, check, from = recipes) {
+  const examples = (found[name] ?? []).map((recipe) => [recipe]);
   const settings = {
-    numRuns: Number(RUNS ?? runs),
+    examples,
+    numRuns: Number(RUNS ?? runs) + examples.length,
+    // Shrinking a large model takes longer than the whole run.
+    endOnFailure: Boolean(RUNS),
     unbiased: true,
     ...(SEED && { seed: Number(SEED) }),
   };
