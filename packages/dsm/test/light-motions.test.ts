@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { read } from "../../../test/frames.js";
 import { expectClose } from "../../../test/support.js";
 import { modes as anyModes } from "../../analysis/src/index.js";
-import { dampedModes, modes } from "../src/index.js";
+import { dampedModes, modes, staticAnalysis } from "../src/index.js";
 
 const modelOf = (name) => JSON.parse(readFileSync(new URL(`models/${name}.json`, import.meta.url), "utf8"));
 
@@ -71,4 +71,76 @@ test("masses that slide on massless members swing on their own springs, beside a
   expectClose(omegas.slice(18), new Array(6).fill(omega), 1e-12);
   expectClose(omegas.slice(12, 18), new Array(6).fill(omega), 1e-7);
   expect(Math.max(...rows.map(({ error }) => error))).toBeLessThan(1e-10);
+});
+
+/** A stub on a pin at A, and then a member that is hinged to it, in some copies. */
+function hingedStubs(copies, stub, member) {
+  const each = (make) => Array.from({ length: copies }, (_, i) => make(i)).flat();
+  return {
+    materials: { steel: { E: 2e11, nu: 0.3, density: 7850 }, light: { E: 2e11, nu: 0.3, density: 0 } },
+    sections: { rod: { shape: "circle", diameter: 0.0912 } },
+    nodes: Object.fromEntries(
+      each((i) => [
+        [`A${i}`, [0, 18 * i]],
+        [`B${i}`, [stub, 18 * i]],
+        [`C${i}`, [6, 18 * i]],
+      ]),
+    ),
+    members: each((i) => [
+      { from: `A${i}`, to: `B${i}`, material: "steel", section: "rod" },
+      {
+        from: `B${i}`,
+        to: `C${i}`,
+        material: "light",
+        section: "rod",
+        releases: { from: ["rz"] },
+        ...member,
+      },
+    ]),
+    supports: Object.fromEntries(each((i) => [[`A${i}`, "pinned"]])),
+    masses: each((i) => [
+      { node: `A${i}`, inertia: 0.006 },
+      { node: `C${i}`, mass: 400 },
+    ]),
+    loads: { tips: each((i) => ({ node: `C${i}`, fx: -6e3, fy: -2e4 })) },
+  };
+}
+
+test("a frame in which only a stub has mass of its own vibrates as it does without that mass", () => {
+  const model = modelOf("massless-frame-on-stub");
+  const without = { ...model, members: model.members.map((member) => ({ ...member, material: "light" })) };
+  const [a, b] = [model, without].map((each) =>
+    modes(read(each), { count: 5 }).modes.map(({ omega }) => omega),
+  );
+  expectClose(a, b, 1e-8);
+});
+
+test.each(["dsm", "tmm"])(
+  "by %s, inertias swing on stubs against massless members on a foundation",
+  (method) => {
+    const [stub, bed] = [8e-7, 1.6e5];
+    // The end of a free beam on a foundation has this stiffness (Hetényi 1946). The tip masses change it by 1e-7 at most.
+    const beta = (bed / (4 * 2e11 * ((Math.PI * 0.0912 ** 4) / 64))) ** 0.25;
+    const [sh, ch, s, c] = [Math.sinh, Math.cosh, Math.sin, Math.cos].map((f) => f(beta * (6 - stub)));
+    const stiffness = ((bed / (2 * beta)) * (sh ** 2 - s ** 2)) / (sh * ch - s * c);
+    const rows = anyModes(read(hingedStubs(3, stub, { foundation: { uy: bed } })), {
+      count: 3,
+      method,
+    }).modes;
+    expectClose(
+      rows.map(({ omega }) => omega),
+      new Array(3).fill(stub * Math.sqrt(stiffness / 0.006)),
+      1e-7,
+    );
+  },
+);
+
+test("a load that moves a mechanism only through the levers of stubs has no static solution", () => {
+  const springs = Array.from({ length: 10 }, (_, i) => ({
+    from: `C${i}`,
+    to: `C${i + 1}`,
+    stiffness: { ux: 2.2e-4, uy: 2.2e-4 },
+  }));
+  const model = read({ ...hingedStubs(11, 1.236e-6), springs });
+  expect(() => staticAnalysis(model, { load: "tips" })).toThrow(/mechanism, so it has no static solution/);
 });

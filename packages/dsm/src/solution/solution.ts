@@ -85,8 +85,8 @@ export class Solution {
   }
 
   /** The combination of some orthonormal real motions that the load drives, or nothing if it does no work on any. */
-  drivenAmong(motions: readonly Float64Array[]): Float64Array | undefined {
-    const noise = DOES_WORK * Math.sqrt(Vectors.dot(this.load, this.load));
+  drivenAmong(motions: readonly Float64Array[], share = DOES_WORK): Float64Array | undefined {
+    const noise = share * Math.sqrt(Vectors.dot(this.load, this.load));
     const works = motions.map((motion) => product(interleave(motion), this.load));
     if (works.every((work) => Math.hypot(...work) <= noise)) return undefined;
     return Vectors.combine(

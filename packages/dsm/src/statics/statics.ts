@@ -26,6 +26,8 @@ import { StaticChannel } from "./static-channel.js";
 
 /** A solution whose refinement has not converged is refused if its joints are out of balance by this share of the load. */
 const MOST_IMBALANCE = 1e-6;
+/** Work on a free motion is more than rounding from this share of the load on. */
+const SLIGHT_WORK = 1e-12;
 
 function checkSymmetric(model: Model): void {
   const refusal = SpringMatrices.unsymmetricRefusal(model);
@@ -117,16 +119,18 @@ export class Statics {
   under(loading: Loading, subject: string): Solution {
     const { assembly, problem } = this;
     const solution = new Solution(this.system, loading);
-    const driven = solution.drivenAmong(problem.free.all);
+    // With no negative stiffness, only a motion that is all but free makes it seem unstable. A stub's lever is as slight.
+    const isNearlyFree = !this.isStable && !assembly.mayBeUnstable;
+    const driven = solution.drivenAmong(problem.free.all, isNearlyFree ? SLIGHT_WORK : undefined);
     if (driven) {
       throw new NoAnswerError(
         `${subject} moves the structure as a rigid body or a mechanism, so it has no static solution. ` +
           `Nothing resists that motion, which is largest at ${mostMoved(problem.operator.subdivision, driven)}. Add supports or members, or take out releases.`,
       );
     }
-    if (!this.isStable)
+    if (!this.isStable && !isNearlyFree)
       throw assembly.buckledError(assembly.preload ? undefined : "has buckled before any load case acts");
-    if (!solution.converged && solution.imbalance > MOST_IMBALANCE) {
+    if (isNearlyFree || (!solution.converged && solution.imbalance > MOST_IMBALANCE)) {
       const place = mostMoved(problem.operator.subdivision, realParts(solution.x));
       throw new NoAnswerError(
         `${subject} moves the structure so nearly as a mechanism that rounding leaves its joints out of balance. ` +

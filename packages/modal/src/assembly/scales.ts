@@ -6,6 +6,8 @@ import { offsetsOf } from "../structure/pattern.js";
 
 /** A beam's first fixed-end λ is about this times the least ratio of stiffness to mass on its diagonal. It affects speed. */
 const FIXED_OVER_SLIDING = 16;
+/** Members with less than this share of the mass, such as stubs among massless ones, say nothing of the low roots. */
+const LIGHT = 1e-6;
 
 /** The trace, in the unknowns, of a sub-element's mass matrix at the last λ. */
 function massTrace({ subdivision, values, valueStart }: Operator, subElement: number): number {
@@ -58,7 +60,7 @@ export function scalesOf(operator: Operator) {
   operator.evaluate(0);
   const { size, firstRow, rowStart, entryUnknown } = operator.subdivision;
   const ofUnknowns = new Float64Array(size);
-  let [mass, least, slowest] = [0, Infinity, Infinity];
+  let [mass, inMembers, least, slowest] = [0, 0, Infinity, Infinity];
   for (let subElement = 0; subElement < operator.subdivision.componentOf.length; subElement++) {
     const ownMass = massTrace(operator, subElement);
     mass += ownMass;
@@ -66,12 +68,13 @@ export function scalesOf(operator: Operator) {
     for (let s = operator.firstStrain[subElement]; s < operator.firstStrain[subElement + 1]; s++)
       own += stiffness[s];
     if (own === 0) continue;
+    inMembers += ownMass;
     least = Math.min(least, own);
     for (let k = rowStart[firstRow[subElement]]; k < rowStart[firstRow[subElement + 1]]; k++)
       if (own > ofUnknowns[entryUnknown[k]]) ofUnknowns[entryUnknown[k]] = own;
     slowest = Math.min(slowest, own / ownMass);
   }
-  slowest = Math.min(slowest, lowestInMembers(operator));
+  slowest = inMembers < LIGHT * mass ? Infinity : Math.min(slowest, lowestInMembers(operator));
   const typical = [slowest, least / mass].find((value) => value > 0 && value < Infinity) ?? 1;
   let softest = Infinity;
   for (let i = 0; i < size; i++) if (ofUnknowns[i] > 0 && ofUnknowns[i] < softest) softest = ofUnknowns[i];
