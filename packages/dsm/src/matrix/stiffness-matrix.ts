@@ -2,7 +2,7 @@ import { Vectors } from "@eigenframe/linalg/internal";
 import type { ModalBasis, Operator } from "@eigenframe/modal/internal";
 import type { Counted } from "@eigenframe/roots/internal";
 import { Assembler } from "./assembler.js";
-import { builderError } from "./builder-error.js";
+import { builderError, limitError } from "./builder-error.js";
 import { CarriedStrains } from "./carried-strains.js";
 import { kinkError } from "./kink-error.js";
 import { linearPencil } from "./linear-pencil.js";
@@ -181,7 +181,7 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
   }
 
   roundingError(x: Float64Array): number {
-    const inMembers = builderError(this.operator, x, this.shift);
+    const inMembers = limitError(this.operator, x, this.shift);
     return (
       roundingOn(this.assembler.diagonal, this.factor.without(x)) + this.factor.roundingError(x) + inMembers
     );

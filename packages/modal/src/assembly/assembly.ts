@@ -7,7 +7,7 @@ import type { PatternAnalysis } from "@eigenframe/sparse";
 import { RequestError } from "../request-error.js";
 import { RIGID } from "../structure/kinematics.js";
 import type { Structure } from "../structure/structure.js";
-import { ChannelComponent, isBuilt } from "./channel-component.js";
+import { ChannelComponent } from "./channel-component.js";
 import type { Component, LumpedComponent } from "./component.js";
 import { buckledError, isStraightBarWarning, straightBarWarnings, type Combination } from "./compression.js";
 import { checkLastRoot } from "./count-limit.js";
@@ -32,7 +32,7 @@ const BUILDER_ERROR = 1e-13;
 /** Warping fades over √(EIw/GJ). Sub-elements that are so short lose digits in proportion. */
 function layerError({ properties: { material, section, length } }: Member): number {
   const { J, Iw = 0 } = section;
-  return Iw > 0 ? 4 * Number.EPSILON * length * Math.sqrt((material.G * J) / (material.E * Iw)) : 0;
+  return Iw > 0 ? 16 * Number.EPSILON * length * Math.sqrt((material.G * J) / (material.E * Iw)) : 0;
 }
 
 type PartNumbers = Partial<Record<Part["kind"], number[]>>;
@@ -181,7 +181,9 @@ export class Assembly {
   dataError({ kind, index, lengthError, components }: Part): number {
     const { extras, model } = this.structure;
     const ofWarping = kind === "member" && extras.has(index) ? layerError(model.members[index]) : 0;
-    const ofBuilder = components.some(isBuilt) ? BUILDER_ERROR : 0;
+    const ofBuilder = components.some((each) => each instanceof ChannelComponent && each.isBuilt)
+      ? BUILDER_ERROR
+      : 0;
     return (this.preload || this.load ? AXIAL_FORCE_ERROR : 0) + 3 * lengthError + ofWarping + ofBuilder;
   }
 

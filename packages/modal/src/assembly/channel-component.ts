@@ -71,6 +71,11 @@ export class ChannelComponent implements Component {
     this.strains = isBedded ? [...Array.from(channel.strains), ...this.foundation] : channel.strains;
   }
 
+  /** Whether the builder solves it, since it has no closed form. */
+  get isBuilt(): boolean {
+    return "subElementUpTo" in this.channel;
+  }
+
   evaluate(out: Float64Array, at: number, lambda: number): void {
     this.channel.evaluate(out, at, lambda);
     const { foundation } = this;
@@ -258,7 +263,3 @@ export class ChannelComponent implements Component {
     return new ChannelComponent(channel.part?.(from, to) ?? solvePencil(channel.pencil.part(from, to)));
   }
 }
-
-/** Whether it is a channel that the builder solves, having no closed form. */
-export const isBuilt = (component: Component): boolean =>
-  component instanceof ChannelComponent && "subElementUpTo" in component.channel;

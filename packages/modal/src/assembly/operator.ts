@@ -2,13 +2,10 @@ import { Sparse } from "@eigenframe/linalg/internal";
 import { Vector3 } from "@eigenframe/model/internal";
 import { RIGID } from "../structure/kinematics.js";
 import { PART_ROWS, rowOf } from "../structure/rows.js";
-import { ChannelComponent, isBuilt } from "./channel-component.js";
+import { ChannelComponent } from "./channel-component.js";
 import type { Component } from "./component.js";
 import { writeMomentumWeights } from "./momenta.js";
 import type { Subdivision } from "./subdivision.js";
-
-/** The roundings in each term of a product. The builder's matrices come from sums over many polynomials, and have more. */
-const ROUNDINGS = { closed: 2, built: 16 };
 
 /** For each row, the weights of its momentum in the momenta of the whole structure, about the centre of mass. */
 function directionsOf({
@@ -80,7 +77,6 @@ export class Operator {
   private translationStart?: Int32Array;
   /** The components that have a carried strain. */
   private readonly stiff = new Set<number>();
-  private readonly roundings: number;
   private lambda = NaN;
   private knownStiffness?: Float64Array;
 
@@ -116,7 +112,6 @@ export class Operator {
       directions: directionsOf(subdivision),
       uncertainty: uncertaintyOf(subdivision),
     });
-    this.roundings = components.some(isBuilt) ? ROUNDINGS.built : ROUNDINGS.closed;
     if (components.some(isTaut)) this.carryStrains([], 1);
   }
 
@@ -160,7 +155,7 @@ export class Operator {
       this.stiff.add(subdivision.componentOf[subElement]);
     });
     subdivision.components.forEach((component, c) => {
-      const isShort = this.stiff.has(c) && isBuilt(component);
+      const isShort = this.stiff.has(c) && component instanceof ChannelComponent && component.isBuilt;
       if (!isTaut(component) && !(isShort && floats(component))) return;
       translationStart[c] = length;
       length += component.rows.length * (component.rows.length + 1);
@@ -217,17 +212,17 @@ export class Operator {
   }
 
   /**
-   * xᵀD(λ)x, xᵀM(λ)x and the rounding of the first, of which carrying every strain would remove `ofUncarried`. The
-   * `participation` is ∫ρ·r·u over all the mass, for each rigid motion r: the translations along x, y and z, and the
-   * rotations about them at the centre of mass.
+   * xᵀD(λ)x, xᵀM(λ)x and the rounding of the first, of which carrying every strain would remove `ofUncarried`.
+   * One rounding of each term gives `ofTerms`. The `participation` is ∫ρ·r·u over all the mass, for each rigid motion r:
+   * the translations along x, y and z, and the rotations about them at the centre of mass.
    */
   measure(x: Float64Array, lambda: number) {
     this.evaluate(lambda);
     const [energy, mass, firstOrder, secondOrder, ofStrains, ofMass, ...participation] = this.sum.measure(x);
     const ofUncarried = 4 * Number.EPSILON ** 2 * secondOrder;
-    const rounding =
-      this.roundings * Number.EPSILON * firstOrder + ofUncarried + ofStrains + Math.abs(lambda) * ofMass;
-    return { energy, mass, rounding, ofUncarried, participation };
+    const ofTerms = Number.EPSILON * firstOrder;
+    const rounding = 2 * ofTerms + ofUncarried + ofStrains + Math.abs(lambda) * ofMass;
+    return { energy, mass, rounding, ofTerms, ofUncarried, participation };
   }
 
   /** The vectors whose products with x are that participation. They repay their cost when there are many x. */
