@@ -40,6 +40,39 @@ const POOLED = { within: 1e-5, ofOwn: 1e-3 };
 /** Beside the top of the range, an eigenvalue under EQUAL times this share of it is zero. */
 const LOWEST = 1e-4;
 
+/** Modes whose own terms of G differ by less than this share of their rows' are told apart to second order. */
+const SAME_TERM = 1e-8;
+
+/**
+ * The combinations of n equal modes that G does not couple, from their `rows` of it. Those whose own terms are equal, as
+ * symmetry often makes them, are then uncoupled in G·(Λ + scale)⁻¹·G. Both edges of a tongue then fall to one mode.
+ */
+function uncoupled(rows: Float64Array, first: number, n: number, lambdas: ArrayLike<number>, scale: number) {
+  const m = lambdas.length;
+  const own = new Float64Array(n * n).map((_, k) => rows[Math.floor(k / n) * m + first + (k % n)]);
+  const { values, vectors } = symmetricEigen(own, n);
+  const weighted = Dense.multiply(vectors, rows, n, n, m).map(
+    (g, k) => g / Math.sqrt(Math.abs(lambdas[k % m]) + scale),
+  );
+  const size = Math.sqrt(scale * Vectors.dot(weighted, weighted));
+  for (const { 0: start, length } of runs(
+    [...values.keys()],
+    (a, b) => values[b] - values[a] <= SAME_TERM * size,
+  )) {
+    if (length === 1) continue;
+    const [part, old] = [
+      weighted.subarray(start * m, (start + length) * m),
+      vectors.subarray(start * n, (start + length) * n),
+    ];
+    const second = symmetricEigen(
+      Dense.multiply(part, Dense.transpose(part, length, m), length, m, length),
+      length,
+    );
+    old.set(Dense.multiply(second.vectors, old, length, length, n));
+  }
+  return vectors;
+}
+
 /** The modes under a steady load, for θ up to `below`. Equal ones are turned to diagonalise G, and set a hair apart. */
 export function modalSystem(
   { lambdas, geometric }: ReducedBasis,
@@ -62,12 +95,9 @@ export function modalSystem(
     (a, b) => values[b] - values[a] < EQUAL * Math.max(Math.abs(values[b]), lowest),
   );
   for (const group of groups.filter(({ length }) => length > 1)) {
-    const n = group.length;
-    const { vectors } = symmetricEigen(
-      Float64Array.from(group.flatMap((i) => group.map((j) => coupling[i * m + j]))),
-      n,
-    );
-    turn.set(Dense.multiply(vectors, turn.subarray(group[0] * m, (group[0] + n) * m), n, n, m), group[0] * m);
+    const [first, n] = [group[0], group.length];
+    const vectors = uncoupled(coupling.subarray(first * m, (first + n) * m), first, n, values, scale);
+    turn.set(Dense.multiply(vectors, turn.subarray(first * m, (first + n) * m), n, n, m), first * m);
   }
   const apart = groups.flatMap((group) =>
     group.map((i, k) =>
