@@ -85,8 +85,11 @@ function addAttachments(model, recipe, traits, node) {
   // Every node has mass in every direction, so that a force on it has a bounded response.
   const hasArms = recipe.connections.some(({ offsets }) => offsets);
   const needsMass = recipe.members.some(
-    ({ material, release }) =>
-      material === "massless" || release === "ux" || release === "uy" || (release && hasArms),
+    ({ type, material, release }) =>
+      material === "massless" ||
+      release === "ux" ||
+      release === "uy" ||
+      ((release || type === "bar") && hasArms),
   );
   const own = mass * (traits.mass ?? Number(needsMass));
   if (own) model.masses.push({ node, mass: own, inertia: traits.rotaryInertia && own * depth ** 2 });

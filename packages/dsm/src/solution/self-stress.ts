@@ -9,6 +9,8 @@ import type { System } from "./system.js";
 
 /** A stiffness this far above the largest force over the largest motion loses five digits. It affects accuracy. */
 const STIFF = 1e5;
+/** The gap in stiffness above which a part is tried when the one that holds it has failed. It affects accuracy. */
+const FAR_STIFFER = 100;
 /** Enough to reach rounding at the slowest rate that is accepted. */
 const MOST_STEPS = 50;
 const SLOWEST_RATE = 0.7;
@@ -99,11 +101,19 @@ export function removeSelfStress(equilibrium: Equilibrium): Float64Array[] {
   let motion = largestOf(equilibrium.x);
   const largestMotion = motion;
   const finest = equilibrium.resolution * motion;
-  while (largestOf(stiffnesses) * motion > STIFF * force) {
-    const least = leastStiff(stiffnesses.toSorted(), force / motion);
+  for (let failed = 0; largestOf(stiffnesses) * motion > STIFF * force;) {
+    const ascending = stiffnesses.toSorted();
+    // If a part deforms as much as it moves, a far stiffer one may still lie within it.
+    const least = failed
+      ? ascending.find((stiffness, i) => stiffness > failed && stiffness > FAR_STIFFER * ascending[i - 1])
+      : leastStiff(ascending, force / motion);
+    if (!least) break;
     const y = deformation(equilibrium, stiffnesses, least, 4 * Number.EPSILON * Math.min(motion, finest));
-    if (!y || largestOf(y) > motion / 2) break;
-    motion = largestOf(y);
+    if (!y || largestOf(y) > motion / 2) {
+      failed = least;
+      continue;
+    }
+    [motion, failed] = [largestOf(y), 0];
     // Strains so stiff that even y cannot resolve them wait for the next round.
     const most = force / (Number.EPSILON * motion);
     const isStiff = (strain: number) => stiffnesses[strain] >= least;

@@ -49,14 +49,18 @@ export class Locator {
    * Takes a group of estimated roots as they are if iteration could do no better, and otherwise predicts the roots
    * around them. That saves the roots next to zero, where rounding may hide them from the iteration.
    */
-  adopt(group: readonly ComplexRoot[]): void {
-    const [{ at }] = group;
-    const error = group.reduce((most, root) => Math.max(most, root.error), 0) / modulus(at);
+  adopt(all: readonly ComplexRoot[]): void {
+    const [{ at }] = all;
     const shift: Point = [at[0] - BESIDE * at[1], at[1] + BESIDE * at[0]];
     if (!this.inDisc(shift)) return;
-    const operator = error < ACCURATE ? undefined : new ShiftInvert(this.problem, shift, this.random);
-    if (operator && !(error < Math.min(operator.rounding.factor, SAME))) this.predictFrom(operator);
-    else this.roots = [...this.roots, ...group];
+    const isAccurate = ({ error }: ComplexRoot) => error < ACCURATE * modulus(at);
+    this.roots = [...this.roots, ...all.filter(isAccurate)];
+    const group = all.filter((root) => !isAccurate(root));
+    if (group.length === 0) return;
+    const error = group.reduce((most, root) => Math.max(most, root.error), 0) / modulus(at);
+    const operator = new ShiftInvert(this.problem, shift, this.random);
+    if (error < Math.min(operator.rounding.factor, SAME)) this.roots = [...this.roots, ...group];
+    else this.predictFrom(operator);
   }
 
   /** Follows every wanted prediction, lowest first, and those that it leads to. `wanted` may change with the roots. */
