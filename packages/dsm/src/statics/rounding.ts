@@ -9,6 +9,8 @@ import { largestInParts } from "./noise.js";
 const SAMPLES = 2;
 /** Equal misfits at the two ends of a sub-element would cancel in half of the samples, so they are given these shares. */
 const AT_ENDS = [0.5, 1.5];
+/** A member whose direction is less sure than this is a stub. */
+const OF_STUB = 1e-12;
 
 /** By local axis, how far the ends of a part move from each other across it, in a complex x. An error in direction turns that into it. */
 function motionsAcross({ motion, unknowns }: Part, x: Float64Array): number[] {
@@ -26,15 +28,23 @@ function misfitSizes(solution: Solution): Float64Array {
   const { subdivision } = solution.system;
   const { assembly, firstSubElement, firstRow, rowStart, entryUnknown, entryValue } = subdivision;
   const sizes = new Float64Array(subdivision.rows);
+  const hinges = new Set(
+    assembly.structure.model.members.flatMap(({ from, to, releases }) => [
+      ...(releases.from.length > 0 ? [from] : []),
+      ...(releases.to.length > 0 ? [to] : []),
+    ]),
+  );
   let strain = 0;
   assembly.parts.forEach((part, number) => {
     // A part inside one rigid body is not strained at all.
     const isRigid = part.ends.length === 2 && part.blocks.length === 1;
+    // A stub at a hinge turns on its own, which the motion that its strains come from need not show.
+    const swings = part.lengthError > OF_STUB && part.ends.some(({ node }) => hinges.has(node));
     for (let subElement = firstSubElement[number]; subElement < firstSubElement[number + 1]; subElement++) {
       const { rows, strains } = subdivision.components[subdivision.componentOf[subElement]];
       const sources = Array.from({ length: strains.length / rows.length }, () => solution.sourceOf(strain++));
       for (const x of isRigid ? [] : new Set(sources.length > 0 ? sources : [solution.x])) {
-        const across = motionsAcross(part, x);
+        const across = motionsAcross(part, swings ? solution.x : x);
         rows.forEach((inPart, i) => {
           const row = firstRow[subElement] + i;
           const own = PART_ROWS.at(inPart);

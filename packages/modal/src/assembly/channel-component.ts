@@ -71,7 +71,7 @@ export class ChannelComponent implements Component {
     this.strains = isBedded ? [...Array.from(channel.strains), ...this.foundation] : channel.strains;
   }
 
-  /** Whether the builder solves it, since it has no closed form. */
+  /** Whether the builder solves it, at least at some λ. */
   get isBuilt(): boolean {
     return "subElementUpTo" in this.channel;
   }
