@@ -111,13 +111,17 @@ export class Divider {
             ),
         ),
       );
+    return this.polynomialsOf(component, modulus ** 2).map((subElement) =>
+      this.once(subElement, () => new HarmonicChannel(component.rows, new Harmonic.SubElement(subElement, lossFactor))),
+    );
+  }
+
+  private polynomialsOf(component: ChannelComponent, lambda: number) {
+    const whole = this.isLean && Harmonic.lean(component.channel.pencil, lambda);
+    if (whole) return [whole];
     const channel = this.channels.get(component) ?? built(component);
     this.channels.set(component, channel);
-    const subElements = channel.subElements(
-      modulus ** 2,
-      MOST_SUB_ELEMENTS,
-      !this.loadedInside.has(component),
-    );
+    const subElements = channel.subElements(lambda, MOST_SUB_ELEMENTS, !this.loadedInside.has(component));
     if (subElements.length >= MOST_SUB_ELEMENTS)
       throw new RequestError(
         `A member is over ${MOST_SUB_ELEMENTS / 4} wavelengths long at that frequency. Give a lower one.` +
@@ -125,18 +129,6 @@ export class Divider {
             ? " Or it is a taut cable with a load between its ends: put a node under that load."
             : ""),
       );
-    return subElements.map((subElement) =>
-      this.once(
-        subElement,
-        () =>
-          new HarmonicChannel(
-            component.rows,
-            new Harmonic.SubElement(
-              this.isLean ? Harmonic.lean(subElement, modulus ** 2) : subElement,
-              lossFactor,
-            ),
-          ),
-      ),
-    );
+    return this.isLean ? subElements.map((own) => Harmonic.lean(own.basis.pencil, lambda) ?? own) : subElements;
   }
 }

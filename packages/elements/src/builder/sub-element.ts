@@ -17,6 +17,8 @@ const NEAR_POLE = 0.02;
 let amplitudes = new Float64Array(0);
 let forces = new Float64Array(0);
 const delayedModes: number[] = [];
+/** That of `evaluate`, by the number of end freedoms. */
+const fronts: Front[] = [];
 
 /**
  * One high-order Ritz element in pole–residue form. With static shapes for the ends and fixed-interface modes inside,
@@ -101,7 +103,8 @@ export class SubElement {
 
   /** As a channel's. */
   evaluate(out: Float64Array, at: number, lambda: number): void {
-    const front = new Front(this.basis.ends);
+    const { ends } = this.basis;
+    const front = (fronts[ends] ??= new Front(ends));
     this.writeFront(front, lambda, true, false);
     out.set(front.values, at);
   }

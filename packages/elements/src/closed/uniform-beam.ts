@@ -14,6 +14,7 @@
 // The builder serves elsewhere.
 import { Series } from "@eigenframe/linalg";
 import { BuiltChannel } from "../builder/built-channel.js";
+import { lean } from "../builder/lean.js";
 import { Channel } from "../channel.js";
 import type { Pencil } from "../pencil.js";
 import { beamStrains, MASS, MOMENTA, writeHalves, writeMomenta } from "./halves.js";
@@ -47,6 +48,7 @@ export class UniformBeam extends Channel {
   /** The share of an Euler beam's stiffness in odd motion that shear leaves. */
   private readonly shearFactor: number;
   private built?: Channel;
+  private hasLean = false;
 
   constructor(
     readonly pencil: Pencil,
@@ -74,14 +76,21 @@ export class UniformBeam extends Channel {
     return (this.built ??= new BuiltChannel(this.pencil));
   }
 
+  /** In the longest waves, the fewest bubbles serve. */
+  private leanAt(lambda: number) {
+    const found = lean(this.pencil, lambda, 1);
+    this.hasLean ||= found !== undefined;
+    return found;
+  }
+
   override subElementUpTo(lambda: number) {
-    return this.built?.subElementUpTo?.(lambda);
+    return (this.hasLean ? this.leanAt(lambda) : undefined) ?? this.built?.subElementUpTo?.(lambda);
   }
 
   /** That of the simply supported beam, less the negative pivots of its end rotations. */
   clampedCount(lambda: number): number {
     const found = this.wavesAt(lambda, 0);
-    if (!found) return this.builder.clampedCount(lambda);
+    if (!found) return this.leanAt(lambda) ? 0 : this.builder.clampedCount(lambda);
     const [slow, fast] = found.squares.map((s) =>
       Math.floor((2 * Math.sqrt(Math.max(-s.values[0], 0))) / Math.PI),
     );
@@ -93,7 +102,7 @@ export class UniformBeam extends Channel {
 
   evaluate(out: Float64Array, at: number, lambda: number): void {
     const found = this.wavesAt(lambda, 1);
-    if (!found) return this.builder.evaluate(out, at, lambda);
+    if (!found) return (this.leanAt(lambda) ?? this.builder).evaluate(out, at, lambda);
     const arm = this.half * this.beam.sign;
     const states = found.statesAt(1);
     const entries = states.flatMap(halfStiffness);
