@@ -1,7 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import { cp, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { defineConfig } from "tsup";
+import { transform } from "esbuild";
+import { build, defineConfig } from "tsup";
 import { NOTICES, noticesOfBundle } from "../../scripts/notices.js";
 import { fewChunks } from "./few-chunks.js";
 
@@ -14,7 +17,7 @@ const copyExamples = () =>
   });
 
 async function writeNotices() {
-  const metafile = "dist/metafile-esm.json";
+  const metafile = "dist/chunks/metafile-esm.json";
   const bundled = noticesOfBundle(JSON.parse(await readFile(metafile, "utf8")));
   // The kernel and the report's script arrive ready-made, so esbuild does not see what is in them.
   const embedded = ["linalg", "viewer"].map((name) => readFile(`../${name}/${NOTICES}`, "utf8"));
@@ -22,16 +25,59 @@ async function writeNotices() {
   await rm(metafile);
 }
 
-// Everything is bundled, so that one tarball installs. Each import() is a chunk that is parsed only when needed.
+/** Only a script can be loaded with its bytecode, and esbuild splits only modules. So each chunk is then made CommonJS. */
+const asScripts = {
+  name: "as-scripts",
+  async renderChunk(code) {
+    const options = {
+      format: "cjs",
+      target: "node20",
+      minify: true,
+      define: { "import.meta.url": "chunkUrl" },
+      supported: { "dynamic-import": false },
+    };
+    return { code: (await transform(code, options)).code };
+  },
+};
+
+/** Builds the few files that Node loads itself, which src/start/load.ts explains, and saves the chunks' bytecode. */
+async function buildStart() {
+  await writeFile("dist/package.json", '{ "type": "commonjs" }\n');
+  const entry = ["eigenframe", "worker", "import-file", "save-bytecode"].map(
+    (name) => `src/start/${name}.ts`,
+  );
+  await build({
+    entry,
+    format: "cjs",
+    target: "node20",
+    outExtension: () => ({ js: ".js" }),
+    config: false,
+    silent: true,
+  });
+  execFileSync(process.execPath, ["dist/save-bytecode.js"]);
+  await rm("dist/save-bytecode.js");
+}
+
+/** It must be loaded by Node itself. */
+const keepImport = {
+  name: "keep-import",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /import-file\.js$/ }, () => ({ path: "../import-file.js", external: true })),
+};
+
+rmSync("dist", { recursive: true, force: true });
+
+// Everything is bundled, so that one tarball installs. Each import() is a chunk that is loaded only when needed.
 export default defineConfig({
-  entry: { eigenframe: "src/main.ts", worker: "src/threads/worker.ts" },
   format: "esm",
-  splitting: true,
   target: "node20",
-  clean: true,
-  noExternal: [/./],
+  entry: { main: "src/main.ts", worker: "src/threads/worker.ts" },
+  outDir: "dist/chunks",
+  splitting: true,
+  noExternal: [/^(?!.*import-file)/],
   minify: true,
-  esbuildPlugins: [fewChunks],
+  plugins: [asScripts],
+  esbuildPlugins: [keepImport, fewChunks],
   esbuildOptions(options) {
     // Chunks are cut between files, so they are made from the packages' sources and not from their bundles.
     options.conditions = ["@eigenframe/source"];
@@ -42,8 +88,6 @@ export default defineConfig({
   async onSuccess() {
     await copyExamples();
     await writeNotices();
-  },
-  banner: {
-    js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+    await buildStart();
   },
 });

@@ -7,10 +7,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 1);
 });
 
-if (needsSupervision()) {
-  const { supervise } = await import("./memory/supervise.js");
-  process.exitCode = await supervise();
-} else {
+async function main(): Promise<number> {
+  if (needsSupervision()) return (await import("./memory/supervise.js")).supervise();
   if (process.env[SUPERVISED]) (await import("./memory/reserve.js")).reserveSparingly();
-  process.exitCode = await run(process.argv.slice(2));
+  return run(process.argv.slice(2));
 }
+
+void main().then((code) => (process.exitCode = code));

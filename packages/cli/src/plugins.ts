@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import type { ElementType } from "@eigenframe/elements";
 import { piezo } from "@eigenframe/elements-piezo";
 import { RequestError } from "@eigenframe/modal";
+import { importFile } from "./start/import-file.js";
 
 /** A file, a package's folder, or a package that is installed where the user is working. */
 export async function locate(name: string): Promise<string> {
@@ -23,7 +24,7 @@ export async function locate(name: string): Promise<string> {
 
 async function load(name: string): Promise<unknown> {
   try {
-    return ((await import(await locate(name))) as { default?: unknown }).default;
+    return ((await importFile(await locate(name))) as { default?: unknown }).default;
   } catch (error) {
     const cause = error instanceof Error ? error.message.split("\n")[0] : String(error);
     throw new RequestError(

@@ -8,9 +8,9 @@ import { exampleHelp } from "../help.js";
 import { printOrWrite, printText } from "../output.js";
 import { tableText } from "../text.js";
 
-/** The build copies the examples beside the bundle. */
+/** The build copies the examples beside the bundle's folder. */
 const FOLDER = new URL(
-  import.meta.url.endsWith(".ts") ? "../../../../examples/" : "examples/",
+  import.meta.url.endsWith(".ts") ? "../../../../examples/" : "../examples/",
   import.meta.url,
 );
 

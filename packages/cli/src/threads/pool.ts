@@ -8,7 +8,7 @@ import type { Answer, Reply, Setup, Task, Work } from "./messages.js";
 
 // Node cannot start a worker from TypeScript, so the sources use the built one.
 const SCRIPT = new URL(
-  import.meta.url.endsWith(".ts") ? "../../dist/worker.js" : "worker.js",
+  import.meta.url.endsWith(".ts") ? "../../dist/worker.js" : "../worker.js",
   import.meta.url,
 );
 

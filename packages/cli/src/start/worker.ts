@@ -1,0 +1,3 @@
+import { start } from "./load.js";
+
+start(__dirname, "./worker.js");
