@@ -37,6 +37,13 @@ export function interleave(re: Float64Array, im?: Float64Array): Float64Array {
   return out;
 }
 
+/** The modulus of each entry. */
+export function moduli(x: Float64Array): Float64Array {
+  const out = new Float64Array(x.length / 2);
+  for (let i = 0, k = 0; k < x.length; k += 2) out[i++] = Math.sqrt(x[k] * x[k] + x[k + 1] * x[k + 1]);
+  return out;
+}
+
 /** xᵀy, with no conjugate. */
 export function product(x: Float64Array, y: Float64Array): Complex {
   let re = 0;

@@ -19,8 +19,9 @@ export class HarmonicChannel extends ComplexChannel {
     this.pencil = source.pencil;
   }
 
+  /** Its mass is written only at λ = 0, since the system has its own at any other. */
   evaluate(out: Float64Array, at: number, lambda: number): void {
-    this.source.subElement.evaluate(out, at, lambda);
+    this.source.subElement.evaluate(out, at, lambda, lambda === 0);
   }
 
   get remainder(): Float64Array {

@@ -6,6 +6,7 @@ import { entry, times, type Complex } from "../complex/numbers.js";
 import { chainsInPlanes } from "../harmonic/divider.js";
 import { HarmonicChannel } from "../harmonic/harmonic-channel.js";
 import { senseOf } from "../harmonic/spin.js";
+import { largestOf } from "../solution/strains.js";
 import type { Product } from "./layout.js";
 import type { PolynomialModel } from "./polynomial-model.js";
 import { combination } from "./quadratic.js";
@@ -83,17 +84,15 @@ export class Orbits {
 
   /** From complex readings of a mode, whose displacements in general have the square `size`. */
   whirl(readings: Float64Array, size: number): Whirl {
-    let [largest, forward, backward] = [0, 0, 0];
+    let [forward, backward] = [0, 0];
     for (let k = 0; k < readings.length; k += 4) {
       // The product of an orbit's semi-axes is Im(v·w̄).
       const area = readings[k + 1] * readings[k + 2] - readings[k] * readings[k + 3];
-      largest = Math.max(
-        largest,
-        readings[k] ** 2 + readings[k + 1] ** 2 + readings[k + 2] ** 2 + readings[k + 3] ** 2,
-      );
-      forward = Math.max(forward, area);
-      backward = Math.max(backward, -area);
+      if (area > forward) forward = area;
+      else if (area < -backward) backward = -area;
     }
+    // This is the square of the largest orbit, to within a factor of 2.
+    const largest = 2 * largestOf(readings) ** 2;
     const noise = NOISE * Math.sqrt(largest * Math.max(largest, size));
     if (Math.max(forward, backward) <= noise) return "none";
     if (Math.min(forward, backward) > Math.max(noise, MIXED * Math.max(forward, backward))) return "mixed";

@@ -124,15 +124,16 @@ export class Reduction {
     const turning = order ? gyroscopic.map((g) => -g / order) : undefined;
     if (!order) Vectors.addScaled(damping, speed, gyroscopic);
     const complex = () => [interleave(stiffness, loss), interleave(damping), interleave(mass, turning)];
-    const polish = (predicted: readonly Complex[], isHermitian: boolean) =>
-      new Quadratic(complex(), n, shift, isHermitian).polish(predicted, (vectors) =>
-        this.orbits.separate(
-          vectors,
-          vectors.map((y) => this.orbitsOf(y)),
-        ),
+    const separate = (vectors: Float64Array[]) =>
+      this.orbits.separate(
+        vectors,
+        vectors.map((y) => this.orbitsOf(y)),
       );
+    const polish = (predicted: readonly Complex[], isHermitian: boolean) =>
+      new Quadratic(complex(), n, shift, isHermitian).polish(predicted, separate);
 
-    const spectrum = this.isConservative && !order ? this.conservative(stiffness)?.at(speed) : undefined;
+    const spectrum =
+      this.isConservative && !order ? this.conservative(stiffness)?.at(speed, separate) : undefined;
     const frequencies = turning
       ? synchronousFrequencies([stiffness, turning, mass], n, shift, this.free)
       : spectrum?.frequencies;

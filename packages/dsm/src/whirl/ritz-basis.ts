@@ -1,5 +1,5 @@
 import { Dense, Vectors } from "@eigenframe/linalg/internal";
-import type { Complex } from "../complex/numbers.js";
+import { abs, moduli, type Complex } from "../complex/numbers.js";
 import type { Product } from "./layout.js";
 import { joined, Rows, split } from "./rows.js";
 import type { ShiftedStiffness } from "./shifted-stiffness.js";
@@ -131,39 +131,36 @@ export class RitzBasis {
   /** The square of that norm for a complex y, less what lies in the basis; and how much of it may be rounding. */
   residual(y: Float64Array, factors: readonly Complex[]): { square: number; rounding: number } {
     const { residuals, lengths } = this.reduced;
-    const n = lengths.length;
-    const [re, im] = [new Float64Array(n), new Float64Array(n)];
-    let [square, terms] = [0, 0];
-    for (let i = 0; i < n; i++) {
-      const factor = factors[i % factors.length];
-      const at = 2 * Math.floor(i / factors.length);
-      re[i] = factor[0] * y[at] - factor[1] * y[at + 1];
-      im[i] = factor[0] * y[at + 1] + factor[1] * y[at];
-      terms += Math.sqrt(re[i] ** 2 + im[i] ** 2) * lengths[i];
-      let ofRe = (residuals[i * n + i] * re[i]) / 2;
-      let ofIm = (residuals[i * n + i] * im[i]) / 2;
-      for (let j = 0, k = i * n; j < i; j++, k++) {
-        ofRe += residuals[k] * re[j];
-        ofIm += residuals[k] * im[j];
-      }
-      square += 2 * (ofRe * re[i] + ofIm * im[i]);
-    }
+    const [n, amplitudes] = [lengths.length, moduli(y)];
+    const weighted = new Float64Array(2 * n);
+    let terms = 0;
+    factors.forEach((factor, k) => {
+      Vectors.addComplexMultiple(weighted.subarray(k * y.length), factor, y);
+      terms += abs(factor) * Vectors.dot(amplitudes, lengths.subarray(k * amplitudes.length));
+    });
+    const square = Vectors.dot(weighted, Dense.multiply(residuals, weighted, n, n, 2));
     return { square: Math.max(square, 0), rounding: 2 * Number.EPSILON * terms ** 2 };
   }
 
-  /** WᵀAW − (VᵀAW)ᵀ(VᵀAW), with the lengths of the W. */
+  /** WᵀAW − (VᵀAW)ᵀ(VᵀAW), with the lengths of the W. Those of one operator stand together. */
   private get reduced() {
     if (this.known) return this.known;
     const { gram, size } = this;
     const group = this.columns.length;
     const n = size * (group - 1);
-    const places = Int32Array.from({ length: n }, (_, w) => w + 1 + Math.floor(w / (group - 1)));
-    const overlaps = new Float64Array(size * n);
-    for (let i = 0, k = 0; i < group * size; i += group)
-      for (let w = 0; w < n; w++) overlaps[k++] = i < places[w] ? gram[places[w]][i] : gram[i][places[w]];
-    const residuals = n > 0 ? Dense.multiplyTransposed(overlaps, overlaps, size, n, n) : overlaps;
-    for (let i = 0; i < n; i++)
-      for (let j = 0; j <= i; j++) residuals[i * n + j] = gram[places[i]][places[j]] - residuals[i * n + j];
+    const places = Int32Array.from({ length: n }, (_, w) => group * (w % size) + 1 + Math.floor(w / size));
+    const products = (rows: Int32Array) => {
+      const matrix = new Float64Array(rows.length * n);
+      for (let i = 0, k = 0; i < rows.length; i++)
+        for (let w = 0; w < n; w++)
+          matrix[k++] = rows[i] < places[w] ? gram[places[w]][rows[i]] : gram[rows[i]][places[w]];
+      return matrix;
+    };
+    const [residuals, overlaps] = [
+      products(places),
+      products(places.slice(0, size).map((place) => place - 1)),
+    ];
+    if (n > 0) Vectors.addScaled(residuals, -1, Dense.multiplyTransposed(overlaps, overlaps, size, n, n));
     return (this.known = {
       matrices: this.columns.map((columns, k) => completed(columns, k === 2 ? -1 : 1)),
       residuals,

@@ -21,10 +21,15 @@ class TooLow extends Error {
 }
 
 /** A frequency at rest that has at least `count` modes below it, and is at most `step` times too high. */
-function frequencyAbove({ undamped }: Dynamics, count: number, start: number, step: number): number {
+function frequencyAbove(
+  countBelow: (omega: number) => number,
+  count: number,
+  start: number,
+  step: number,
+): number {
   let omega = start;
-  if (undamped.countBelow(omega) >= count) while (undamped.countBelow(omega / step) >= count) omega /= step;
-  else while (undamped.countBelow((omega *= step)) < count);
+  if (countBelow(omega) >= count) while (countBelow(omega / step) >= count) omega /= step;
+  else while (countBelow((omega *= step)) < count);
   return omega;
 }
 
@@ -52,19 +57,20 @@ export class Whirling {
     const { undamped, problem, assembly } = dynamics;
     const { model } = assembly.structure;
     const [zeros, { total, typical }] = [problem.zeroModes.length, undamped.stiffness];
-    const last = Math.max(
-      Math.max(undamped.countBelow(from), zeros) + Math.max(count, 1),
-      undamped.countBelow(below),
-    );
+    const counts = new Map<number, number>();
+    const countBelow = (omega: number) =>
+      counts.get(omega) ?? counts.set(omega, undamped.countBelow(omega)).get(omega) ?? 0;
+    const last = Math.max(Math.max(countBelow(from), zeros) + Math.max(count, 1), countBelow(below));
     if (Math.min(last, total) - zeros > MOST_MODES)
       throw new RequestError(
         `That takes about ${last - zeros} modes, and with spin at most ${MOST_MODES} are found at once. Ask for fewer modes, or lower speeds or orders.`,
       );
     const hasModes = total > zeros;
+    const start = countBelow(below) > zeros ? below : undefined;
     const top = hasModes
-      ? frequencyAbove(dynamics, Math.min(last, total), Math.sqrt(typical), 2)
+      ? frequencyAbove(countBelow, Math.min(last, total), start ?? Math.sqrt(typical), 2)
       : fastest(1) || 1;
-    const lowest = hasModes ? frequencyAbove(dynamics, zeros + 1, top, 4) / 2 : top;
+    const lowest = hasModes ? frequencyAbove(countBelow, zeros + 1, start ?? top, 4) / 2 : top;
     // A bearing with a negative stiffness may move roots off the axis, as damping does.
     const isDamped = dampingAtSpeed(model).length > 0 || hasTables(model);
     for (let highest = MARGIN * Math.max(top, from, below); ;) {

@@ -101,12 +101,12 @@ export class SubElement {
     });
   }
 
-  /** As a channel's. */
-  evaluate(out: Float64Array, at: number, lambda: number): void {
+  /** As a channel's. Without inertia it writes only R. */
+  evaluate(out: Float64Array, at: number, lambda: number, withInertia = true): void {
     const { ends } = this.basis;
     const front = (fronts[ends] ??= new Front(ends));
-    this.writeFront(front, lambda, true, false);
-    out.set(front.values, at);
+    this.writeFront(front, lambda, withInertia, false);
+    out.set(withInertia ? front.values : front.values.subarray(0, ends * ends), at);
   }
 
   /**
