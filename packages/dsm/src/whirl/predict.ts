@@ -28,47 +28,80 @@ export function dampedRoots([k, c, m]: readonly Float64Array[], n: number, shift
     .map((mu) => over([shift * (mu[0] + 1), shift * mu[1]], mu));
 }
 
-/** One of each pair of ascending eigenvalues, from the largest down. */
-const oneOfEachPair = (values: Float64Array) => Array.from(values.filter((_, i) => i % 2 === 1)).reverse();
+/** A mode is known well enough to need no iteration while its 1/ω² is above this share of the largest, and as far from the others. */
+const RESOLVED = 1e-4;
+
+/** A complex matrix's block as a real one: each complex coordinate is two real ones. A range is its start and its length. */
+function doubled(
+  n: number,
+  re: Float64Array,
+  im: Float64Array | undefined,
+  [top, rows]: number[],
+  [left, columns]: number[],
+) {
+  const block = new Float64Array(4 * rows * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0, from = (top + i) * n + left, to = 4 * i * columns; j < columns; j++, from++, to += 2) {
+      block[to] = block[to + 2 * columns + 1] = re[from];
+      if (im) block[to + 2 * columns] = -(block[to + 1] = im[from]);
+    }
+  }
+  return block;
+}
 
 /**
  * The roots ω of K − ω²(M − iG), for real matrices, where K is zero on the first `free` coordinates and positive on the
- * rest. The free ones are condensed out, and give a zero for each positive eigenvalue of their own M − iG.
+ * rest. The free ones are condensed out, and give a zero for each positive eigenvalue of their own M − iG. `modeOf` gives
+ * the vector of a root by its place, unless rounding may have mixed it with others.
  */
-export function synchronousFrequencies(
+export function synchronousSpectrum(
   [k, g, m]: readonly Float64Array[],
   n: number,
   shift: number,
   free: number,
-): number[] | undefined {
-  // Each complex coordinate is two real ones.
-  const doubled = (
-    re: Float64Array,
-    im: Float64Array | undefined,
-    [top, rows]: number[],
-    [left, columns]: number[],
-  ) =>
-    new Float64Array(rows * columns).map((_, at) => {
-      const [i, j] = [top + Math.floor(at / columns), left + (at % columns)];
-      const entry = (i >> 1) * n + (j >> 1);
-      return i % 2 === j % 2 ? re[entry] : (im?.[entry] ?? 0) * (i % 2 ? -1 : 1);
-    });
+) {
   const [loose, held] = [
-    [0, 2 * free],
-    [2 * free, 2 * (n - free)],
+    [0, free],
+    [free, n - free],
   ];
-  const inertia = doubled(m, g, held, held);
+  const [few, many] = [2 * free, 2 * (n - free)];
+  const [inertia, following] = [doubled(n, m, g, held, held), doubled(n, m, g, loose, held)];
   let zeros = 0;
   if (free > 0) {
-    const ldl = new DenseLdl(doubled(m, g, loose, loose), loose[1]);
-    const [coupling, solved] = [doubled(m, g, loose, held), doubled(m, g, loose, held)];
+    const [ldl, coupling] = [new DenseLdl(doubled(n, m, g, loose, loose), few), following.slice()];
     zeros = free - ldl.negative / 2;
-    if (n > free) ldl.solve(solved, held[1]);
-    if (n > free)
-      Vectors.addScaled(inertia, -1, Dense.multiplyTransposed(coupling, solved, loose[1], held[1], held[1]));
+    if (many > 0) ldl.solve(following, many);
+    if (many > 0)
+      Vectors.addScaled(inertia, -1, Dense.multiplyTransposed(coupling, following, few, many, many));
   }
-  const values =
-    n > free ? definiteEigen(inertia, doubled(k, undefined, held, held), held[1])?.values : inertia;
-  const finite = values && oneOfEachPair(values).filter((mu) => mu * (INFINITE * shift) ** 2 > 1);
-  return finite && [...new Array<number>(zeros).fill(0), ...finite.map((mu) => 1 / Math.sqrt(mu))];
+  const eigen =
+    many > 0
+      ? definiteEigen(inertia, doubled(n, k, undefined, held, held), many)
+      : { values: inertia, vectors: inertia };
+  if (!eigen) return undefined;
+  // One of each pair of eigenvalues, from the largest down.
+  const values = Array.from(eigen.values.filter((_, i) => i % 2 === 1)).reverse();
+  const finite = values.filter((mu) => mu * (INFINITE * shift) ** 2 > 1);
+  const modeOf = (place: number): Float64Array | undefined => {
+    const i = place - zeros;
+    const gap = Math.min(
+      (values[i - 1] ?? Infinity) - values[i],
+      values[i] - Math.max(values[i + 1] ?? 0, 0),
+    );
+    if (!(gap > RESOLVED * Math.max(values[0], -values[values.length - 1]))) return undefined;
+    const [mode, own] = [
+      new Float64Array(2 * n),
+      eigen.vectors.subarray((many - 1 - 2 * i) * many, (many - 2 * i) * many),
+    ];
+    mode.set(own, few);
+    if (free > 0) Vectors.addScaled(mode.subarray(0, few), -1, Dense.multiply(following, own, few, many, 1));
+    // The blocks are those of the conjugate matrix.
+    for (let at = 1; at < mode.length; at += 2) mode[at] = -mode[at];
+    Vectors.normalise(mode);
+    return mode;
+  };
+  return {
+    frequencies: [...new Array<number>(zeros).fill(0), ...finite.map((mu) => 1 / Math.sqrt(mu))],
+    modeOf,
+  };
 }

@@ -71,8 +71,12 @@ export class Quadratic {
     private readonly isHermitian: boolean,
   ) {}
 
-  /** The roots near some predictions, with their vectors. `separate` chooses those of a multiple root. */
-  polish(predicted: readonly Complex[], separate: (vectors: Float64Array[]) => Float64Array[]): RitzRoot[] {
+  /** The roots near some predictions, with their vectors. `separate` chooses those of a multiple root, and `known` may have that of a simple one. */
+  polish(
+    predicted: readonly Complex[],
+    separate: (vectors: Float64Array[]) => Float64Array[],
+    known?: (s: Complex) => Float64Array | undefined,
+  ): RitzRoot[] {
     const clusters: Complex[][] = [];
     for (const s of predicted) {
       const cluster = clusters.find((own) =>
@@ -81,21 +85,18 @@ export class Quadratic {
       if (cluster) cluster.push(s);
       else clusters.push([s]);
     }
-    return clusters.flatMap((cluster) => this.cluster(cluster, separate));
+    return clusters.flatMap((cluster) =>
+      this.cluster(cluster, separate, cluster.length === 1 ? known?.(cluster[0]) : undefined),
+    );
   }
 
   /** D and D′. */
-  private at([re, im]: Complex): [Float64Array, Float64Array] {
+  private at(s: Complex): [Float64Array, Float64Array] {
     const [k, c, m] = this.matrices;
-    const [value, slope] = [new Float64Array(k.length), new Float64Array(k.length)];
-    for (let i = 0; i < k.length; i += 2) {
-      const a = re * m[i] - im * m[i + 1];
-      const b = re * m[i + 1] + im * m[i];
-      value[i] = k[i] + re * (c[i] + a) - im * (c[i + 1] + b);
-      value[i + 1] = k[i + 1] + re * (c[i + 1] + b) + im * (c[i] + a);
-      slope[i] = c[i] + 2 * a;
-      slope[i + 1] = c[i + 1] + 2 * b;
-    }
+    const [value, slope] = [k.slice(), c.slice()];
+    Vectors.addComplexMultiple(slope, s, m);
+    Vectors.addComplexMultiple(value, s, slope);
+    Vectors.addComplexMultiple(slope, s, m);
     return [value, slope];
   }
 
@@ -117,6 +118,7 @@ export class Quadratic {
   private cluster(
     predicted: readonly Complex[],
     separate: (vectors: Float64Array[]) => Float64Array[],
+    known?: Float64Array,
   ): RitzRoot[] {
     const [{ n }, p] = [this, predicted.length];
     const mean = (points: readonly Complex[]) => scaled(points.reduce(plus), 1 / p);
@@ -124,7 +126,7 @@ export class Quadratic {
     for (let corrections = 1; ; corrections++) {
       const shift = plus(centre, [0, ASIDE * Math.min(resolutionAt(abs(centre), this.shift), abs(centre))]);
       const [value, slope] = this.at(shift);
-      const found = this.vectors(value, slope, p, 1);
+      const found = known && corrections === 1 ? [known] : this.vectors(value, slope, p, 1);
       const right = p > 1 ? separate(found) : found;
       const left = this.isHermitian
         ? right.map((y) => y.map((part, k) => (k % 2 ? -part : part)))

@@ -5,7 +5,7 @@ import { Dashpots } from "../harmonic/dashpots.js";
 import { Conservative } from "./conservative.js";
 import type { Product } from "./layout.js";
 import { Orbits, type Whirl } from "./orbits.js";
-import { dampedRoots, synchronousFrequencies } from "./predict.js";
+import { dampedRoots, synchronousSpectrum } from "./predict.js";
 import { Quadratic, type RitzRoot } from "./quadratic.js";
 import { RitzBasis } from "./ritz-basis.js";
 import { joined } from "./rows.js";
@@ -129,14 +129,11 @@ export class Reduction {
         vectors,
         vectors.map((y) => this.orbitsOf(y)),
       );
-    const polish = (predicted: readonly Complex[], isHermitian: boolean) =>
-      new Quadratic(complex(), n, shift, isHermitian).polish(predicted, separate);
 
     const spectrum =
       this.isConservative && !order ? this.conservative(stiffness)?.at(speed, separate) : undefined;
-    const frequencies = turning
-      ? synchronousFrequencies([stiffness, turning, mass], n, shift, this.free)
-      : spectrum?.frequencies;
+    const synchronous = turning && synchronousSpectrum([stiffness, turning, mass], n, shift, this.free);
+    const frequencies = (synchronous ?? spectrum)?.frequencies;
     const predicted = frequencies?.map((omega): Complex => [0, omega]) ?? dampedRoots(complex(), n, shift);
     return {
       predicted,
@@ -145,7 +142,12 @@ export class Reduction {
         const roots = spectrum?.roots(some.map((s) => predicted.indexOf(s))) ?? [];
         const rest = some.filter((_, i) => !roots[i]);
         const found = roots.filter((root) => root !== undefined);
-        return rest.length > 0 ? [...found, ...polish(rest, frequencies !== undefined)] : found;
+        if (rest.length === 0) return found;
+        const quadratic = new Quadratic(complex(), n, shift, frequencies !== undefined);
+        return [
+          ...found,
+          ...quadratic.polish(rest, separate, (s) => synchronous?.modeOf(predicted.indexOf(s))),
+        ];
       },
     };
   }
@@ -200,9 +202,7 @@ export class Reduction {
   /** M·y. Coordinates from when the basis was smaller still serve. */
   private inertiaOf(y: Float64Array): Float64Array {
     const { size, matrices } = this.basis;
-    const padded = new Float64Array(2 * size);
-    padded.set(y);
-    return Dense.multiply(matrices[1], padded, size, size, 2);
+    return Dense.multiplyTransposed(matrices[1], y, y.length / 2, size, 2);
   }
 
   /** The whirl of a mode in a model of about that mass. */

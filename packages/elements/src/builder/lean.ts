@@ -3,8 +3,8 @@
 import type { Pencil } from "../pencil.js";
 import { SubElement } from "./sub-element.js";
 
-/** The numbers of bubbles that are tried, for each field. They affect only speed. */
-const BUBBLES = [6, 9];
+/** The numbers of bubbles that are tried for each field, in stretch or twist and in bending. They affect only speed. */
+const BUBBLES = { rod: [4, 6, 9], beam: [6, 9] };
 /**
  * In a uniform length of under half a wave, the first bubble left out is a hundred times smaller than the last two kept.
  * Energies err by its square, so this keeps them to 1e-13. It affects accuracy.
@@ -36,15 +36,17 @@ function serves(tried: Tried, lambda: number): boolean {
 }
 
 /** One that is the whole of a pencil up to a |λ|, if there is any. `kinds` limits the numbers of bubbles that are tried. */
-export function lean(pencil: Pencil, lambda: number, kinds = BUBBLES.length): SubElement | undefined {
+export function lean(pencil: Pencil, lambda: number, kinds = Infinity): SubElement | undefined {
   let all = known.get(pencil);
   if (!all) {
     const { external, curvature, straight } = pencil;
-    if (external.length > 0 || curvature || straight || pencil.hasExtra || !pencil.isUniform) return undefined;
+    if (external.length > 0 || curvature || straight || pencil.hasExtra || !pencil.isUniform)
+      return undefined;
     known.set(pencil, (all = []));
   }
-  for (let k = 0; k < kinds; k++) {
-    all[k] ??= { subElement: new SubElement(pencil, BUBBLES[k]), serves: 0, fails: Infinity };
+  const bubbles = pencil.freedoms.length === 1 ? BUBBLES.rod : BUBBLES.beam;
+  for (let k = 0; k < Math.min(kinds, bubbles.length); k++) {
+    all[k] ??= { subElement: new SubElement(pencil, bubbles[k]), serves: 0, fails: Infinity };
     if (serves(all[k], Math.abs(lambda))) return all[k].subElement;
   }
   return undefined;
