@@ -43,6 +43,17 @@ export function multiplyTransposed(
   return product(a, 1, m, b, m, k, n);
 }
 
+/** A[m×k]·B[n×k]ᵀ: the products of their rows. The smaller of the two is transposed. */
+export function rowProducts(a: Float64Array, b: Float64Array, m: number, k: number, n: number): Float64Array {
+  if (m < n) return transpose(rowProducts(b, a, n, k, m), n, m);
+  const scratch = emptyScratch();
+  const [c, columns] = [scratch.allocate(m * n), scratch.reserve(k * n)];
+  scratch.kernel.transpose(columns, scratch.store(b, k * n), n, k);
+  scratch.release(columns + k * n);
+  scratch.kernel.multiplyAdd(c, n, 1, scratch.store(a, m * k), k, 1, columns, n, m, n, k);
+  return scratch.load(c, m * n);
+}
+
 /** A[rows×columns]ᵀ. */
 export function transpose(a: Float64Array, rows: number, columns: number): Float64Array {
   const scratch = emptyScratch();

@@ -1,5 +1,5 @@
 // Operations on vectors, and on blocks of vectors of one length. Other packages know this module as `Vectors`.
-import { multiply, transpose } from "./dense.js";
+import { multiply, rowProducts } from "./dense.js";
 import { seededRandom } from "./random.js";
 import { nullSpace } from "./null-space.js";
 import { emptyScratch } from "./scratch.js";
@@ -98,8 +98,7 @@ export function products(x: readonly Float64Array[], y: readonly Float64Array[])
     return new Float64Array(x.length * y.length).map((_, k) =>
       dot(x[Math.floor(k / y.length)], y[k % y.length]),
     );
-  const size = x[0].length;
-  return multiply(asRows(x), transpose(asRows(y), y.length, size), x.length, size, y.length);
+  return rowProducts(asRows(x), asRows(y), x.length, x[0].length, y.length);
 }
 
 /** The symmetric part of XᵀY. */

@@ -39,8 +39,7 @@ export class Rows {
   products(vectors: readonly Float64Array[]): Float64Array[] {
     const [{ count, width }, n] = [this, vectors.length];
     if (count === 0 || n === 0) return vectors.map(() => new Float64Array(0));
-    const columns = Dense.transpose(joined(vectors, width), n, width);
-    return split(Dense.transpose(Dense.multiply(this.values, columns, count, width, n), count, n), n);
+    return split(Dense.rowProducts(joined(vectors, width), this.values, n, width, count), n);
   }
 
   /** The sums of the rows with each of some lists of weights. A list may stop short. */
