@@ -15,6 +15,14 @@ function completed(columns: readonly Float64Array[], sign = 1): Float64Array {
   return matrix;
 }
 
+/** The columns of QAQᵀ, for some rows Q. */
+function columnsIn(rows: readonly Float64Array[], matrix: Float64Array): Float64Array[] {
+  if (rows.length === 0) return [];
+  const [m, n] = [rows.length, rows[0].length];
+  const q = joined(rows, n);
+  return split(Dense.rowProducts(Dense.rowProducts(q, matrix, m, n, n), q, m, n, m), m);
+}
+
 /**
  * Real vectors V of a polynomial model, orthonormal in A = K + σC + σ²M, with the model's matrices between them. The
  * `operators` are M, G and any loss. For each vector v and operator B it keeps W = A⁻¹B·v too. Then the norm of a
@@ -22,13 +30,13 @@ function completed(columns: readonly Float64Array[], sign = 1): Float64Array {
  */
 export class RitzBasis {
   /** By vector: what `read` gives. */
-  readonly readings: Float64Array[] = [];
+  readings: Float64Array[] = [];
   private readonly vectors: Rows;
   /** A times each. */
   private readonly loads: Rows;
   /** Each vector, and then its W. */
   private readonly all: Rows;
-  private readonly gram: Float64Array[] = [];
+  private gram: Float64Array[] = [];
   /** The columns of VᵀKV, and of VᵀBV for each operator. */
   private readonly columns: Float64Array[][];
   private known?: {
@@ -120,12 +128,34 @@ export class RitzBasis {
     return vectors.length;
   }
 
-  /** Keeps the first so many vectors. */
-  truncate(size: number): void {
+  /** Keeps the first so many vectors, and of the others only what some real coordinates hold of them above the length `least`. */
+  compress(kept: number, coordinates: readonly Float64Array[], least: number): void {
+    const [{ size }, group] = [this, this.columns.length];
+    const rows = split(Dense.identity(size), size).slice(0, kept);
+    for (const y of coordinates) {
+      const own = y.slice();
+      Vectors.project([own], rows);
+      if (!(Vectors.normalise(own) > least)) continue;
+      Vectors.project([own], rows);
+      Vectors.normalise(own);
+      rows.push(own);
+    }
+    // The same combinations serve for each vector's W.
+    const ofAll = new Float64Array(rows.length * size * group ** 2);
+    rows.forEach((row, i) =>
+      row.forEach((weight, j) => {
+        for (let k = 0; weight !== 0 && k < group; k++)
+          ofAll[((i * group + k) * size + j) * group + k] = weight;
+      }),
+    );
+    const wide = split(ofAll, rows.length * group);
+    this.matrices.forEach((matrix, k) => (this.columns[k] = columnsIn(rows, matrix)));
+    this.gram = columnsIn(wide, completed(this.gram));
+    this.readings = Vectors.combine(rows, this.readings);
+    this.vectors.replace(rows);
+    this.loads.replace(rows);
+    this.all.replace(wide);
     this.known = undefined;
-    this.vectors.count = this.loads.count = this.readings.length = size;
-    this.all.count = this.gram.length = size * this.columns.length;
-    for (const columns of this.columns) columns.length = size;
   }
 
   /** The square of that norm for a complex y, less what lies in the basis; and how much of it may be rounding. */
@@ -165,7 +195,7 @@ export class RitzBasis {
       matrices: this.columns.map((columns, k) => completed(columns, k === 2 ? -1 : 1)),
       residuals,
       readings: joined(this.readings, this.readings.at(0)?.length ?? 0),
-      lengths: Float64Array.from(places, (place) => Math.sqrt(gram[place][place])),
+      lengths: Float64Array.from(places, (place) => Math.sqrt(Math.abs(gram[place][place]))),
     });
   }
 }

@@ -48,4 +48,11 @@ export class Rows {
     if (count === 0 || n === 0) return weights.map(() => new Float64Array(width));
     return split(Dense.multiply(joined(weights, count), this.values, n, count, width), n);
   }
+
+  /** Puts such sums in the place of the rows. */
+  replace(weights: readonly Float64Array[]): void {
+    const sums = this.combine(weights);
+    this.count = 0;
+    this.push(sums);
+  }
 }

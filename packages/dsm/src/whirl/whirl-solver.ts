@@ -122,12 +122,11 @@ export class WhirlSolver {
     this.isNew = false;
     if (guards) {
       const roots = [...first.real, ...first.modes].sort((a, b) => abs(a.s) - abs(b.s));
-      const vectors = basis.expand([
+      const coordinates = [
         ...roots.flatMap((root) => parts(root.right, Math.sqrt(root.sensitivity))),
         ...guards.flatMap(({ right }) => parts(right, GUARD_LENGTH)),
-      ]);
-      basis.truncate(this.kept);
-      basis.add(vectors, LEAST);
+      ];
+      basis.compress(this.kept, coordinates, LEAST);
     }
     const found = guards ? this.converge(running, wanted) : first;
     this.kept = basis.size;
