@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { inRepository } from "../../../test/support.js";
-import { bytecodeFolder } from "../src/start/load.js";
+import { bytecodeFile } from "../src/start/load.js";
 
 const DIST = inRepository("packages/cli/dist");
 const MODES = ["modes", inRepository("examples/portal.yaml"), "--csv"];
@@ -17,7 +17,9 @@ test("the engine accepts the bytecode of every chunk that a command loads", () =
     };`;
   const verdicts = node("--import", report, join(DIST, "eigenframe.js"), ...MODES).match(/rejected: \w+/g);
   expect(new Set(verdicts)).toEqual(new Set(["rejected: false"]));
-  expect(readdirSync(bytecodeFolder(DIST))).toEqual(readdirSync(join(DIST, "chunks")));
+  expect(readdirSync(join(DIST, "chunks")).filter((chunk) => !existsSync(bytecodeFile(DIST, chunk)))).toEqual(
+    [],
+  );
 });
 
 test("with no bytecode, as under another release of Node, the answer is the same", () => {

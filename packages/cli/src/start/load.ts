@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
-/** The folder of the bytecode for this release of Node, beside the folder of the chunks. */
-export const bytecodeFolder = (dist: string): string =>
-  join(dist, `bytecode-${process.version}-${process.arch}`);
+/** Where a chunk's bytecode for this release of Node is kept. */
+export const bytecodeFile = (dist: string, chunk: string): string =>
+  join(dist, `bytecode-${process.version}-${process.arch}`, `${chunk}.bin`);
 
 /** A chunk is a CommonJS module, with `chunkUrl` for import.meta.url. The engine ignores bytecode that was made under other flags. */
 export const compile = (filename: string, cachedData?: Buffer): Script =>
@@ -17,9 +17,9 @@ export const compile = (filename: string, cachedData?: Buffer): Script =>
     cachedData,
   });
 
-function bytecodeOf(dist: string, name: string): Buffer | undefined {
+function bytecodeOf(dist: string, chunk: string): Buffer | undefined {
   try {
-    return readFileSync(join(bytecodeFolder(dist), name));
+    return readFileSync(bytecodeFile(dist, chunk));
   } catch {
     return undefined;
   }

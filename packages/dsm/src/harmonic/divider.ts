@@ -112,7 +112,10 @@ export class Divider {
         ),
       );
     return this.polynomialsOf(component, modulus ** 2).map((subElement) =>
-      this.once(subElement, () => new HarmonicChannel(component.rows, new Harmonic.SubElement(subElement, lossFactor))),
+      this.once(
+        subElement,
+        () => new HarmonicChannel(component.rows, new Harmonic.SubElement(subElement, lossFactor)),
+      ),
     );
   }
 
@@ -129,6 +132,8 @@ export class Divider {
             ? " Or it is a taut cable with a load between its ends: put a node under that load."
             : ""),
       );
-    return this.isLean ? subElements.map((own) => Harmonic.lean(own.basis.pencil, lambda) ?? own) : subElements;
+    return this.isLean
+      ? subElements.map((own) => Harmonic.lean(own.basis.pencil, lambda) ?? own)
+      : subElements;
   }
 }
