@@ -1,7 +1,25 @@
-// Runs the manual's commands and programs one after another in one process, which compiles the solvers only once.
+// Runs the manual's commands and programs one after another in one process, which spares each the start of Node.
+import { createRequire } from "node:module";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
+const require = createRequire(import.meta.url);
+
+/** The command is a CommonJS script, and has finished once it sets its exit code. */
+async function runCommand(script) {
+  process.exitCode = undefined;
+  delete require.cache[script];
+  require(script);
+  while (process.exitCode === undefined) await setTimeout(2);
+}
+
 let runs = 0;
+
+async function runProgram(script) {
+  process.exitCode = 0;
+  // A new query makes Node evaluate the module again, and keep all that it imports.
+  await import(`${pathToFileURL(script)}?${runs++}`);
+}
 
 process.on("message", async ({ cwd, script, args }) => {
   const printed = { stdout: "", stderr: "" };
@@ -11,10 +29,8 @@ process.on("message", async ({ cwd, script, args }) => {
   }
   process.chdir(cwd);
   process.argv = [process.execPath, script, ...args];
-  process.exitCode = 0;
   try {
-    // A new query makes Node evaluate the script again, and keep all that it imports.
-    await import(`${pathToFileURL(script)}?${runs++}`);
+    await (script.endsWith(".mjs") ? runProgram : runCommand)(script);
   } catch (error) {
     printed.stderr += error.stack;
     process.exitCode = 1;
