@@ -3,12 +3,9 @@ import type { Freedom } from "@eigenframe/elements";
 import { Dense } from "@eigenframe/linalg/internal";
 import { quote, Vector3 } from "@eigenframe/model/internal";
 import { NoAnswerError } from "@eigenframe/roots";
-import type { JointedModel } from "./joints.js";
+import { UNFELT, type JointedModel } from "./joints.js";
 import { carried, countOf, RIGID, rigidComponent } from "./kinematics.js";
 import { isRotation, liveRows, PART_ROWS } from "./rows.js";
-
-/** A smaller part of a unit motion, or of a load, is rounding. */
-const NEGLIGIBLE = 1e-9;
 
 function idleMotions({ model, joints, jointOf, referenceLength }: JointedModel, node: number): Float64Array {
   const { idle, origin } = joints[jointOf[node]];
@@ -25,7 +22,7 @@ export function idleFreedoms(jointed: JointedModel, node: number): Freedom[] {
   return liveRows(jointed.model).flatMap((row) => {
     const first = rigidComponent(row) * count;
     const size = Math.hypot(...motions.subarray(first, first + count));
-    return size * (isRotation(row) ? jointed.referenceLength : 1) > NEGLIGIBLE ? PART_ROWS[row].name : [];
+    return size * (isRotation(row) ? jointed.referenceLength : 1) > UNFELT ? PART_ROWS[row].name : [];
   });
 }
 
@@ -37,7 +34,7 @@ export function checkResisted(jointed: JointedModel, node: number, forces: Float
   const size = Math.hypot(
     ...forces.map((force, i) => (i < RIGID.rotation ? force : force / jointed.referenceLength)),
   );
-  if (Math.hypot(...lost) <= NEGLIGIBLE * size) return;
+  if (Math.hypot(...lost) <= UNFELT * size) return;
   throw new NoAnswerError(
     `Nothing at node ${quote(jointed.model.nodes[node].name)} resists its load in that direction. Add a support, a spring or a member.`,
   );

@@ -35,6 +35,11 @@ type Kind = "translation" | "rotation";
 
 /** Directions that differ by less than this are one. */
 export const ALIGNMENT = 1e-9;
+/**
+ * A joint's motion is idle if nothing feels more of it than this. It lies well above the alignment, or the search for zero
+ * modes could find a motion free that has been given an unknown, and hold it where it is still coupled to the rest.
+ */
+export const UNFELT = 30 * ALIGNMENT;
 /** A member is a stub at a joint where another is this many times as long. */
 const STUB = 1000;
 const EVERY_MOTION = Dense.identity(RIGID.size);
@@ -114,9 +119,9 @@ const asColumns = (rows: readonly number[]) =>
 const asRows = (columns: Float64Array) => [...Dense.transpose(columns, RIGID.size, countOf(columns))];
 
 /** The rigid motions that such rows leave free, as columns. */
-export const motionsLeftFree = (rows: number[]): Float64Array =>
+export const motionsLeftFree = (rows: number[], tolerance = ALIGNMENT): Float64Array =>
   asColumns(
-    nullSpace(Float64Array.from(rows), countOf(rows), RIGID.size, ALIGNMENT).flatMap((motion) => [...motion]),
+    nullSpace(Float64Array.from(rows), countOf(rows), RIGID.size, tolerance).flatMap((motion) => [...motion]),
   );
 
 /** Where the two ends of a spring meet: midway, so that a rigid rotation strains nothing. */
@@ -205,7 +210,7 @@ function activeRows(
  * soft spring or a stub resists does not share the rounding of a heavy member.
  */
 function sortMotions(held: number[], active: ActiveRows): Pick<Joint, "basis" | "idle"> {
-  const idle = motionsLeftFree([...held, ...active.flat()]);
+  const idle = motionsLeftFree([...held, ...active.flat()], UNFELT);
   const excluded = [...held, ...asRows(idle)];
   let sorted: number[] = [];
   for (let list = active.length - 1; list >= 0; list--) {
