@@ -19,6 +19,8 @@ const TOLERATED_ERROR = 1e-10;
  * with the roots at zero, which is therefore measured. It affects the error bound.
  */
 const NEAR_ZERO = 1e-3;
+/** It may also hide a trace of the stiffest modes. That is measured if rounding moves a root by this share of itself. */
+const ROUNDED = 1e-8;
 
 interface Estimate {
   readonly value: number;
@@ -112,17 +114,19 @@ function finish(matrix: MatrixFunction, estimates: Estimate[], low: Count, high:
 
 /**
  * Lanczos's inner product is the mass, and so its residuals cannot see a massless motion in a vector. The strain of that
- * motion lifts the root above its estimate. Where a root has risen, its error is therefore measured.
+ * motion lifts the root above its estimate. Where a root has risen, or rounding would hide a rise, its error is therefore measured.
  */
-function withMasslessError(
+function withUnseenError(
   matrix: MatrixFunction,
   roots: Root[],
   estimates: readonly Estimate[],
   shift: number,
 ): Root[] | undefined {
   const errors = roots.map((root, i) => {
-    const hasRisen = root.value - estimates[i].value > estimates[i].perturbation + IMPURE * root.value;
-    return hasRisen ? errorFromAbove(matrix, root, roots, shift) / root.value : 0;
+    const { value, perturbation } = estimates[i];
+    const mayHaveRisen =
+      root.value - value > perturbation + IMPURE * root.value || perturbation > ROUNDED * root.value;
+    return mayHaveRisen ? errorFromAbove(matrix, root, roots, shift) / root.value : 0;
   });
   if (errors.some((error) => error > TOLERATED_ERROR)) return undefined;
   return roots.map((root, i) => ({ ...root, error: root.error + errors[i] }));
@@ -169,5 +173,5 @@ export function finishSlice(
   if (!isSure(finished)) finished = finish(matrix, decouple(matrix, first), low, high);
   if (!isSure(finished)) return undefined;
   const roots = finished.map(({ root }) => root).sort((a, b) => a.value - b.value);
-  return withMasslessError(matrix, roots, estimates, shift);
+  return withUnseenError(matrix, roots, estimates, shift);
 }

@@ -77,6 +77,7 @@ export function polishRoot(matrix: MatrixFunction, { value, vector, room }: Loca
   const residual = new Float64Array(vector.length);
   const inertia = new Float64Array(vector.length);
   let response: Float64Array | undefined;
+  let best = { vector, value, error: Infinity };
   for (let step = 1, previous = Infinity, lambda = value; ; step++) {
     matrix.apply(residual, inertia, vector, lambda);
     const mass = Vectors.dot(vector, inertia);
@@ -92,12 +93,18 @@ export function polishRoot(matrix: MatrixFunction, { value, vector, room }: Loca
       -Vectors.dot(inertia, correction) / Vectors.dot(inertia, response),
       response,
     );
+    const error = Math.abs(Vectors.dot(residual, correction)) / mass;
+    const isNear = Math.abs(offset) <= NEAR * Math.min(room, matrix.clearance);
+    if (isNear && !(best.error <= error)) best = { vector: vector.slice(), value: lambda + offset, error };
     Vectors.addScaled(vector, -1, correction);
     const change = Math.sqrt(Vectors.dot(correction, correction) / Vectors.dot(vector, vector));
     if (!Number.isFinite(change)) return undefined;
-    const isNear = Math.abs(offset) <= NEAR * Math.min(room, matrix.clearance);
-    if (isNear && isRefined(step, change, previous))
-      return finishRoot(matrix, vector, lambda + offset, Math.abs(Vectors.dot(residual, correction)) / mass);
+    if (isNear && isRefined(step, change, previous)) {
+      const root = finishRoot(matrix, vector, lambda + offset, error);
+      // A motion that the factorisation has wrong grows with each step, and then an earlier vector is better.
+      const isWorse = error > best.error || Math.abs(root.value - lambda - offset) > root.error * root.value;
+      return isWorse ? finishRoot(matrix, best.vector, best.value, best.error) : root;
+    }
     previous = change;
     if (!isNear) lambda += offset;
     if (Math.abs(lambda - value) > room || (!isNear && step >= MOST_STEPS)) return undefined;
