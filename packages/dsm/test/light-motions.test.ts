@@ -144,3 +144,41 @@ test("a load that moves a mechanism only through the levers of stubs has no stat
   const model = read({ ...hingedStubs(11, 1.236e-6), springs });
   expect(() => staticAnalysis(model, { load: "tips" })).toThrow(/mechanism, so it has no static solution/);
 });
+
+/** The same structure, with a node in the middle of each member. */
+function halved(model) {
+  const nodes = { ...model.nodes };
+  const members = model.members.flatMap(({ releases, ...member }, i) => {
+    nodes[`middle${i}`] = nodes[member.from].map((x, k) => (x + nodes[member.to][k]) / 2);
+    return [
+      { ...member, to: `middle${i}`, releases: { from: releases?.from } },
+      { ...member, from: `middle${i}`, releases: { to: releases?.to } },
+    ];
+  });
+  return { ...model, nodes, members };
+}
+
+test.each([
+  ["pendulums-on-soft-springs", 10],
+  ["hinged-frame-with-stubs", 30],
+])("halving the members of %s moves no root by more than its small error", (name, count) => {
+  const [whole, cut] = [modelOf(name), halved(modelOf(name))].map(
+    (each) => modes(read(each), { count }).modes,
+  );
+  expect(cut).toHaveLength(whole.length);
+  whole.forEach(({ omega, error }, i) => {
+    const allowed = error + cut[i].error;
+    expect(allowed).toBeLessThan(1e-7);
+    expect(Math.abs(cut[i].omega - omega)).toBeLessThanOrEqual(allowed * omega);
+  });
+});
+
+test("rings that swing on pins out of line by 1e-7 have their roots when their members are halved", () => {
+  const model = modelOf("rings-on-skew-pins");
+  const [whole, cut] = [model, halved(model)].map((each) =>
+    modes(read(each), { count: 10 }).modes.map(({ omega }) => omega),
+  );
+  // The lowest exists only through the misalignment θ, and rounded directions move it by 1e-15/θ.
+  expectClose(cut.slice(0, 1), whole.slice(0, 1), 1e-8);
+  expectClose(cut.slice(1), whole.slice(1), 1e-13);
+});

@@ -47,7 +47,6 @@ export class Assembler {
   private readonly diagonals: Float64Array;
   /** By sub-element: where its part's matrix starts, and its width. */
   private readonly targets: Int32Array;
-  private limitFactors?: Float64Array;
 
   constructor(private readonly operator: Operator) {
     const { componentOf, size } = operator.subdivision;
@@ -63,7 +62,7 @@ export class Assembler {
 
   /** Whether the least flexibility of a count is more than some strain's own. */
   get softensStrains(): boolean {
-    return this.shares.some((share, s) => share < LEAST_FLEXIBILITY * (this.limitFactors?.[s] ?? 1));
+    return this.shares.some((share, s) => share < LEAST_FLEXIBILITY);
   }
 
   /** D(λ), with no strain's stiffness much above `limit`. */
@@ -77,7 +76,6 @@ export class Assembler {
   begin(stiffnessLimit: number, factors?: Float64Array): void {
     if (factors || this.limited.size > 0 || this.stiffest > SLACK * stiffnessLimit)
       this.setShares(stiffnessLimit, factors);
-    this.limitFactors = factors;
     this.diagonals.fill(0);
   }
 
@@ -97,8 +95,7 @@ export class Assembler {
       const weight = factor * Math.sqrt(share);
       for (let j = 0; j < row.length; j++)
         values[at + place * width + j] = values[at + j * width + place] = weight * row[j];
-      values[at + place * width + place] =
-        -factor * Math.max(share / (1 - share), leastFlexibility * (this.limitFactors?.[strain] ?? 1));
+      values[at + place * width + place] = -factor * Math.max(share / (1 - share), leastFlexibility);
       this.logFlexibility += Math.log(share / (1 - share));
     }
     return this.matrices;
