@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { read } from "../../../test/frames.js";
 import { expectClose } from "../../../test/support.js";
 import { modes as anyModes } from "../../analysis/src/index.js";
-import { dampedModes, modes, staticAnalysis } from "../src/index.js";
+import { buckle, dampedModes, modes, staticAnalysis } from "../src/index.js";
 
 const modelOf = (name) => JSON.parse(readFileSync(new URL(`models/${name}.json`, import.meta.url), "utf8"));
 
@@ -181,4 +181,12 @@ test("rings that swing on pins out of line by 1e-7 have their roots when their m
   // The lowest exists only through the misalignment θ, and rounded directions move it by 1e-15/θ.
   expectClose(cut.slice(0, 1), whole.slice(0, 1), 1e-8);
   expectClose(cut.slice(1), whole.slice(1), 1e-13);
+});
+
+test("kinked shafts that spin far on their pins keep the self-stress that this causes, whole or halved", () => {
+  const model = modelOf("kinked-shafts-on-pins");
+  const [whole, cut] = [model, halved(model)].map(
+    (each) => buckle(read(each), { load: "push", count: 3 }).modes,
+  );
+  whole.forEach(({ factor, error }, i) => expectClose([cut[i].factor], [factor], error + cut[i].error));
 });

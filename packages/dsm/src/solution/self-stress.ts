@@ -74,20 +74,11 @@ function stiffGroups({ subdivision }: System, isStiff: (strain: number) => boole
   return [...connectedGroups(size + links.length, links).subarray(size)];
 }
 
-/** By group, the most misfit that rounding can give it. A motion across a member along a global axis adds nothing to that. */
-function roundingInGroups(
-  { system, x }: Equilibrium,
-  stiffnesses: Float64Array,
-  groups: readonly number[],
-  largestMotion: number,
-): number[] {
-  const misfits: number[] = [];
-  termSizes(system, x).forEach((size, s) => {
-    const motion = Math.min(size / Math.sqrt(stiffnesses[s]), largestMotion);
-    misfits[groups[s]] = Math.max(misfits[groups[s]] ?? 0, MOST_MISFIT * motion);
-  });
-  return misfits;
-}
+/** By strain, the most that rounding can make it misfit. A motion across a member along a global axis adds nothing to that. */
+const misfitsOf = ({ system, x }: Equilibrium, stiffnesses: Float64Array, largestMotion: number) =>
+  termSizes(system, x).map(
+    (size, s) => MOST_MISFIT * Math.min(size, largestMotion * Math.sqrt(stiffnesses[s])),
+  );
 
 /**
  * Rids the strains of the self-stress of rounding: in the stiff part, then in what is stiff within that, and so on.
@@ -120,17 +111,17 @@ export function removeSelfStress(equilibrium: Equilibrium): Float64Array[] {
     const isResolved = (strain: number) => isStiff(strain) && stiffnesses[strain] < most;
     const compatible = system.table.strainsOf(system.gather(y));
     const groups = stiffGroups(system, isStiff);
-    const misfits = roundingInGroups(equilibrium, stiffnesses, groups, largestMotion);
+    const misfits = misfitsOf(equilibrium, stiffnesses, largestMotion);
     // A real self-stress, as across a slight kink, is kept whole. By virtual work, one that comes from rounding has no
     // more energy than the work of its forces on those misfits.
-    const excess = new Float64Array(misfits.length);
+    const excess = new Float64Array(system.subdivision.size + groups.length);
     groups.forEach((group, s) => {
       if (!isResolved(s)) return;
       const change = Math.hypot(
         compatible[2 * s] - strains[2 * s],
         compatible[2 * s + 1] - strains[2 * s + 1],
       );
-      excess[group] += change * (change - misfits[group] * Math.sqrt(stiffnesses[s]));
+      excess[group] += change * (change - misfits[s]);
     });
     compatible.forEach((e, k) => {
       if (!isResolved(k >> 1) || !(excess[groups[k >> 1]] <= 0)) return;
