@@ -190,3 +190,11 @@ test("kinked shafts that spin far on their pins keep the self-stress that this c
   );
   whole.forEach(({ factor, error }, i) => expectClose([cut[i].factor], [factor], error + cut[i].error));
 });
+
+test("a shift that falls on the Rayleigh quotient of two mixed modes loses neither", () => {
+  const model = read(modelOf("tiny-arm-with-a-body"));
+  const [dsm, tmm] = ["dsm", "tmm"].map((method) =>
+    anyModes(model, { count: 6, method }).modes.map(({ omega }) => omega),
+  );
+  expectClose(dsm, tmm, 1e-11);
+});

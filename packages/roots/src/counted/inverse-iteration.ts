@@ -15,6 +15,12 @@ const FIRST_SOLVES = 2;
 /** Roots at zero lie below the first bracket. A root below this share of its top is sought in a smaller one. */
 const LOWEST_SHARE = 1e-3;
 
+/**
+ * A mixture of the vectors of two roots can have its Rayleigh quotient at the shift, and then drifts to either. So a root
+ * is refined only within this share of its room, its error included. It affects correctness.
+ */
+const DRIFT = 0.25;
+
 /** A root and its vector, with the matrix factorised beside it. No other root lies within `room`, if it is alone. */
 export interface Located {
   readonly value: number;
@@ -103,10 +109,11 @@ export function polishRoot(matrix: MatrixFunction, { value, vector, room }: Loca
       const root = finishRoot(matrix, vector, lambda + offset, error);
       // A motion that the factorisation has wrong grows with each step, and then an earlier vector is better.
       const isWorse = error > best.error || Math.abs(root.value - lambda - offset) > root.error * root.value;
-      return isWorse ? finishRoot(matrix, best.vector, best.value, best.error) : root;
+      const kept = isWorse ? finishRoot(matrix, best.vector, best.value, best.error) : root;
+      return Math.abs(kept.value - value) + kept.error * kept.value < DRIFT * room ? kept : undefined;
     }
     previous = change;
     if (!isNear) lambda += offset;
-    if (Math.abs(lambda - value) > room || (!isNear && step >= MOST_STEPS)) return undefined;
+    if (Math.abs(lambda - value) > DRIFT * room || (!isNear && step >= MOST_STEPS)) return undefined;
   }
 }
