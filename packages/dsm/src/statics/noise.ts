@@ -44,8 +44,13 @@ export function noiseOfParts(
   // Misfits and settlements may leave no force at all, and then those that they start from set the scale.
   const sizes = solved.map((size, part) => Math.max(size, applied[part]));
   const anywhere = NOISE * sizes.reduce((most, size) => Math.max(most, size), 0);
+  const { parts, structure } = subdivision.assembly;
   return sizes.map((size, part) => {
-    const own = size * (Number.EPSILON + subdivision.assembly.parts[part].lengthError);
+    const { ends, lengthError } = parts[part];
+    // Within a rigid body an arc's strains cancel only to rounding, which no sample of the body's motion shows.
+    if (ends[0].curvature && structure.jointOf[ends[0].node] === structure.jointOf[ends[1].node])
+      return anywhere;
+    const own = size * (Number.EPSILON + lengthError);
     const likely = Math.max(...sampled.map((sample) => sample[part]));
     const inKind = Math.min(likely, BY_CHANCE * (ofKind?.(part) ?? Infinity));
     return Math.max(Math.min(anywhere, MARGIN * Math.max(own, likely)), NO_DIGIT * inKind);
