@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 /** The command is a CommonJS script, and has finished once it sets its exit code. */
 async function runCommand(script) {
   process.exitCode = undefined;
-  delete require.cache[script];
+  Reflect.deleteProperty(require.cache, script);
   require(script);
   while (process.exitCode === undefined) await setTimeout(2);
 }

@@ -62,7 +62,7 @@ export class Assembler {
 
   /** Whether the least flexibility of a count is more than some strain's own. */
   get softensStrains(): boolean {
-    return this.shares.some((share, s) => share < LEAST_FLEXIBILITY);
+    return this.shares.some((share) => share < LEAST_FLEXIBILITY);
   }
 
   /** D(λ), with no strain's stiffness much above `limit`. */
