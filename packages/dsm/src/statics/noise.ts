@@ -48,7 +48,7 @@ export function noiseOfParts(
   return sizes.map((size, part) => {
     const { ends, lengthError } = parts[part];
     // Within a rigid body an arc's strains cancel only to rounding, which no sample of the body's motion shows.
-    if (ends[0].curvature && structure.jointOf[ends[0].node] === structure.jointOf[ends[1].node])
+    if (ends.at(0)?.curvature && structure.jointOf[ends[0].node] === structure.jointOf[ends[1].node])
       return anywhere;
     const own = size * (Number.EPSILON + lengthError);
     const likely = Math.max(...sampled.map((sample) => sample[part]));
