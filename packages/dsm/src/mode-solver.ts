@@ -94,7 +94,7 @@ export class ModeSolver {
     if (monitor) [monitor.done, monitor.total] = [start.at === 0 ? start.count : 0, expected];
     const slices = history
       ? this.finder.rootsByIteration(start, history)
-      : this.finder.rootsAbove(start, last);
+      : this.finder.rootsAbove(start, last, this.problem.zeroBound);
     return this.fill(basis, slices, monitor);
   }
 

@@ -198,3 +198,19 @@ test("a shift that falls on the Rayleigh quotient of two mixed modes loses neith
   );
   expectClose(dsm, tmm, 1e-11);
 });
+
+test("a kink of 2e-9 is not softened by the low limits that light spins ask for", () => {
+  const model = read(modelOf("hinged-stars-on-springs"));
+  const { modes: rows, certificate } = modes(model, { count: 6 });
+  // The linkage has 39 exact mechanisms, and the kink's own root comes next.
+  expect(rows.map(({ omega }) => omega)).toEqual(Array(39).fill(0));
+  expect(certificate.count).toBe(39);
+}, 30_000);
+
+test("the rounding of a free spin is not taken for a tilt that tension resists", () => {
+  const turned = modelOf("taut-ring-of-hinges");
+  const roots = modes(read(turned), { count: 6 }).modes.map(({ omega }) => omega);
+  const byTransfer = anyModes(read(turned), { count: 6, method: "tmm" }).modes.map(({ omega }) => omega);
+  expect(roots.slice(0, 4)).toEqual([0, 0, 0, 0]);
+  expectClose(roots.slice(4), byTransfer.slice(4), 1e-10);
+});

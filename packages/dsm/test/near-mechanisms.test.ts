@@ -203,3 +203,22 @@ test("the error covers the shear that a stub's rounded direction turns into comp
   expect(Math.abs(factor / 5e-4 - 1)).toBeLessThan(error);
   expect(error).toBeLessThan(1e-5);
 });
+
+// B's bars count as in line, though they give it the root λ = 2θ². D's own is k/m.
+test.each([1.2, 2, 5, 30, 1e3])("a root %s times that of a motion taken for free is not lost", (times) => {
+  const kink = 3e-10;
+  const k = times * 2 * kink ** 2;
+  const light = { ...BAR, material: "light" };
+  const model = frame(
+    { A: [0, 0], B: [1, kink], C: [2, 0], D: [1, 1], E: [2, 1] },
+    { AB: light, BC: light, DE: light },
+    {
+      supports: pinned("ACE"),
+      masses: ["B", "D"].map((node) => ({ node, mass: 1 })),
+      springs: [{ node: "D", stiffness: { uy: k } }],
+    },
+  );
+  const roots = (count) => modes(model, { count }).modes.map(({ omega }) => omega ** 2 / k);
+  expect(roots(1)).toEqual([0]);
+  expect(roots(2)).toEqual([0, ratio(10)]);
+});

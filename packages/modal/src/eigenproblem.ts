@@ -6,6 +6,9 @@ import { numberOfRoots, scalesOf } from "./assembly/scales.js";
 import { Subdivision } from "./assembly/subdivision.js";
 import { findFreeMotions, findZeroModes, type FreeMotions, type ZeroMode } from "./zero/zero-modes.js";
 
+/** The energy of so many random sums of the zero modes is below their highest root by this margin once in a million times. */
+const ZERO_BOUND = { samples: 2, margin: 1e7 };
+
 /** The diagonal of the elastic stiffness, before any of its terms cancel. */
 function elasticDiagonal(subdivision: Subdivision): Float64Array {
   const { components, componentOf, firstRow, rowStart, entryUnknown, entryValue, size } = subdivision;
@@ -44,6 +47,16 @@ export class Eigenproblem {
   /** The rigid-body modes, and then the mechanisms. */
   get zeroModes(): readonly ZeroMode[] {
     return (this.known.zeroModes ??= findZeroModes(this.operator, this.free));
+  }
+
+  /** A λ far above the roots that the zero modes really have, where directions only count as aligned. */
+  get zeroBound(): number {
+    const { samples, margin } = ZERO_BOUND;
+    const vectors = this.zeroModes.map(({ vector }) => vector);
+    if (vectors.length === 0) return 0;
+    const [weights] = Vectors.random(1, samples * vectors.length);
+    const energies = Vectors.combine(weights, vectors).map((x) => this.operator.measure(x, 0).energy);
+    return margin * Math.max(...energies.map(Math.abs));
   }
 
   /** The trace of the `mass` matrix, the stiffness of the `softest` unknown, and a `typical` low root. */

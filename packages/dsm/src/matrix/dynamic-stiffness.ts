@@ -17,6 +17,8 @@ const SMALL = 40;
 const UNKNOWNS_PER_LOW_ROOT = 150;
 /** Until rounding is measured, no strain may be more than this times as stiff as all the inertia. It affects speed. */
 const FIRST_LIMIT = 1e10;
+/** Across a smaller kink, a low stiffness limit may soften a motion until no count shows its root. It affects correctness. */
+const SLIGHT_KINK = 1e-6;
 /** How many subdivisions are kept, of a small problem and of a large one. They affect speed. */
 const KEPT = { small: 200, large: 2 };
 
@@ -68,6 +70,7 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
       held: [],
       mass: scales.mass,
       softest: scales.softest,
+      hasSlightKink: () => problem.free.leastStrain < SLIGHT_KINK,
     };
     this.whole = new StiffnessMatrix(operator, this.workspace);
     this.channels = assembly.channels;

@@ -227,8 +227,12 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
     if (!(stiffnessLimit >= LOWEST_LIMIT * stiffest)) return false;
     const isTooLow = stiffnessLimit < Math.min(workspace.softest, LEAST_STATIC_SHARE * stiffest);
     if (this.shift === 0 && isTooLow && this.hold(x)) return true;
+    const isKinked = this.shift > 0 && workspace.hasSlightKink();
+    if (isKinked) workspace.leastCommonLimit = LEAST_COMMON_LIMIT.confined;
     const least = workspace.leastCommonLimit * this.shift * workspace.mass;
     if (stiffnessLimit < least && this.stiffnessLimit < 2 * least) {
+      // The limit of a single channel may soften it too, so beside a kink the light motion is held.
+      if (isKinked && this.hold(x)) return true;
       const aim = LOWERING.aim * allowed;
       return (
         assembler.shares.every((share) => share >= LOWEST_LIMIT) &&

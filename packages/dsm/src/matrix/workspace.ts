@@ -3,8 +3,8 @@ import type { SparseLdl } from "@eigenframe/sparse";
 import type { LocalLimits } from "./local-limits.js";
 
 /**
- * The least limit of all channels together, as a share of all the inertia: at `first`, and once it has softened a stiff
- * strain. Across a kink of 1e-9 a strain is 1e18 times as stiff as the inertia, which `confined` leaves whole. It affects
+ * The least limit of all channels together, as a share of all the inertia: at `first`, and beside a slight kink or once it
+ * has softened a stiff strain. Across a kink of 1e-9 a strain is 1e18 times as stiff as the inertia, which `confined` leaves whole. It affects
  * correctness: see `LocalLimits`.
  */
 export const LEAST_COMMON_LIMIT = { first: 1e-6, confined: 1e5 };
@@ -34,6 +34,8 @@ export interface Workspace {
   mass: number;
   /** The stiffness of the softest unknown. */
   readonly softest: number;
+  /** Whether only a slight kink keeps some motion from being free. */
+  hasSlightKink(): boolean;
   /** Called often, to report progress. It throws to abort. */
   checkpoint(): void;
 }

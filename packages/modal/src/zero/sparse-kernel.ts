@@ -24,6 +24,12 @@ const LARGEST_GROUP = 120;
 /** A coefficient or a strain below this is rounding. */
 const ROUNDING = 1e-13;
 
+/** An orthonormal basis of a null space, and the least strain of a unit motion outside it, or 1 if none is soft. */
+export interface Kernel {
+  readonly motions: Float64Array[];
+  readonly leastStrain: number;
+}
+
 /** x −= (CᵀC + τ)⁻¹Cᵀ(Cx), twice: inverse iteration that does not square C's rounding. */
 function iterate(matrix: SparseRows, x: Float64Array): Float64Array {
   for (let step = 0; step < 2; step++) {
@@ -44,15 +50,20 @@ function countFree(squares: Float64Array): number {
 }
 
 /** The whole null space at once, at a cost that is cubic in the number of `soft` motions. */
-function byIteration(matrix: SparseRows, soft: number): Float64Array[] {
-  if (soft === 0) return [];
+function byIteration(matrix: SparseRows, soft: number): Kernel {
+  if (soft === 0) return { motions: [], leastStrain: 1 };
   matrix.factorise(SHIFT);
   const vectors = Vectors.random(soft, matrix.columns);
   for (let round = 0; round < 2; round++) Vectors.orthonormalise(vectors.map((x) => iterate(matrix, x)));
   const strains = vectors.map((x) => matrix.times(x));
-  if (strains.reduce((sum, strain) => sum + Vectors.dot(strain, strain), 0) < MET ** 2) return vectors;
+  if (strains.reduce((sum, strain) => sum + Vectors.dot(strain, strain), 0) < MET ** 2)
+    return { motions: vectors, leastStrain: 1 };
   const singular = symmetricEigen(Vectors.crossProducts(strains, strains), soft);
-  return Vectors.combine(singular.vectors.subarray(0, countFree(singular.values) * soft), vectors);
+  const free = countFree(singular.values);
+  return {
+    motions: Vectors.combine(singular.vectors.subarray(0, free * soft), vectors),
+    leastStrain: Math.sqrt(singular.values.at(free) ?? 1),
+  };
 }
 
 /** Free motions of small groups of columns. Each that is found becomes a row, which keeps later ones orthogonal to it. */
@@ -141,14 +152,14 @@ class LocalMotions {
 }
 
 /**
- * An orthonormal basis of the null space of rows with entries of about 1, with the sparse vectors first. `start` gives
+ * The null space of rows with entries of about 1, with the sparse vectors first. `start` gives
  * the blocks of columns. Many motions are expected to leave the columns that are `oftenStill` at rest.
  */
 export function sparseKernel(
   groups: readonly RowGroup[],
   start: Int32Array,
   oftenStill: (column: number) => boolean = () => false,
-): Float64Array[] {
+): Kernel {
   const matrix = new SparseRows(groups, start);
   const soft = matrix.factorise(-SOFT, false);
   if (soft <= FEW) return byIteration(matrix, soft);
@@ -165,6 +176,7 @@ export function sparseKernel(
   // 2. In a chain or a net the motions overlap, but most of them fit inside one patch of it.
   if (soft - found.length > FEW) local.search(local.patches());
   // 3. What is left spreads over many columns.
-  if (found.length >= soft) return found;
-  return [...found, ...byIteration(new SparseRows(local.groups, start), soft - found.length)];
+  if (found.length >= soft) return { motions: found, leastStrain: 1 };
+  const rest = byIteration(new SparseRows(local.groups, start), soft - found.length);
+  return { ...rest, motions: [...found, ...rest.motions] };
 }

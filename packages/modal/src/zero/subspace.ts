@@ -140,7 +140,7 @@ export function kernelWithin(motions: readonly Float64Array[], map: LinearMap): 
     groups.set(key, group);
     group.rows.push(new Float64Array(entries));
   }
-  const kernel = sparseKernel(
+  const { motions: kernel } = sparseKernel(
     [...groups.values()],
     Int32Array.from({ length: motions.length + 1 }, (_, column) => column),
   );

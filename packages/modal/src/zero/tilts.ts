@@ -78,11 +78,15 @@ function formsOf({ structure, parts }: Assembly, which: StaticMatrix["which"]) {
   return { sizes, tilts };
 }
 
-/** The combinations of orthonormal motions, which strain nothing, that a matrix of load stiffness does not resist. */
+/**
+ * The combinations of orthonormal motions, which strain nothing, that a matrix of load stiffness does not resist. They hold
+ * about ε/`leastStrain` of the softest other motion, and a tilt that is no larger is rounding.
+ */
 export function unloadedAmong(
   assembly: Assembly,
   matrix: StaticMatrix,
   motions: Float64Array[],
+  leastStrain: number,
 ): Float64Array[] {
   const byForces = matrix.kernelAmong(motions);
   const maySpin =
@@ -94,8 +98,9 @@ export function unloadedAmong(
   const start = measured + forms.tilts.length;
   const width = start + motions[0].length;
   const rows = new Float64Array(motions.length * width);
+  const leastSize = Math.min(Math.max(LEAST_SIZE, Number.EPSILON / leastStrain / TILT.none), 1);
   motions.forEach((x, i) => {
-    const least = motions.map((_, j) => (i === j ? LEAST_SIZE / assembly.structure.referenceLength : 0));
+    const least = motions.map((_, j) => (i === j ? leastSize / assembly.structure.referenceLength : 0));
     const [sizes, tilts] = [forms.sizes, forms.tilts].map((list) => list.map((form) => valueOf(form, x)));
     rows.set([...sizes, ...least, ...tilts, ...x], i * width);
   });

@@ -8,7 +8,7 @@ import { jointValues, releasedValues } from "../structure/rigid-motions.js";
 import { isRotation, PART_ROWS } from "../structure/rows.js";
 import type { Structure } from "../structure/structure.js";
 import { linkageOf, motionsAt, type Connection, type Linkage } from "./linkage.js";
-import { sparseKernel } from "./sparse-kernel.js";
+import { sparseKernel, type Kernel } from "./sparse-kernel.js";
 import { orthonormalise } from "./subspace.js";
 
 /** Each equation is scaled to be a length, with coefficients of about 1: only geometry is left, and no stiffness. */
@@ -85,16 +85,19 @@ function lift(
   return vectors;
 }
 
-/** An orthonormal basis of the motions that strain no member, foundation or positive spring. It depends on geometry alone. */
-export function unstrainedMotions(assembly: Assembly): Float64Array[] {
+/** The motions that strain no member, foundation or positive spring. They depend on geometry alone. */
+export function unstrainedMotions(assembly: Assembly): Kernel {
   const linkage = linkageOf(assembly);
-  if (!linkage) return [];
+  if (!linkage) return { motions: [], leastStrain: 1 };
   const start = offsetsOf(linkage.links.map(({ basis }) => countOf(basis)));
   const translates = jointTranslations(linkage, start, assembly.structure.joints.length);
-  const motions = sparseKernel(
+  const { motions, leastStrain } = sparseKernel(
     linkage.connections.map((connection) => rowsOf(connection, linkage, start)),
     start,
     (unknown) => translates[unknown] === 1,
   );
-  return motions.length > 0 ? orthonormalise(lift(assembly.structure, linkage, start, motions)) : [];
+  return {
+    motions: motions.length > 0 ? orthonormalise(lift(assembly.structure, linkage, start, motions)) : [],
+    leastStrain,
+  };
 }

@@ -22,6 +22,8 @@ export interface FreeMotions {
   readonly all: readonly Float64Array[];
   /** A basis of the motions that have neither stiffness nor mass, and so are no modes. */
   readonly massless: readonly Float64Array[];
+  /** By how little the geometry keeps another motion from being free: about the angle of a slight kink, or else 1. */
+  readonly leastStrain: number;
 }
 
 /** The rigid motions of each connected group of joints that lie among some motions. */
@@ -49,18 +51,18 @@ function remainderTimes(operator: Operator, x: Float64Array): Float64Array {
 /** The null space of D(0), for an assembly that is not divided. */
 export function findFreeMotions(operator: Operator): FreeMotions {
   const { assembly } = operator.subdivision;
-  const unstrained = unstrainedMotions(assembly);
-  if (unstrained.length === 0) return { topples: false, all: [], massless: [] };
+  const { motions: unstrained, leastStrain } = unstrainedMotions(assembly);
+  if (unstrained.length === 0) return { topples: false, all: [], massless: [], leastStrain };
   // Negative springs and axial forces may yet resist a motion that strains nothing, or drive it.
   const remainder = new StaticMatrix(operator, "remainder");
-  const all = unloadedAmong(assembly, remainder, unstrained);
+  const all = unloadedAmong(assembly, remainder, unstrained, leastStrain);
   const mass = new StaticMatrix(operator, "mass");
-  const massless = assembly.load ? unloadedAmong(assembly, mass, all) : mass.kernelAmong(all);
-  if (all.length === unstrained.length) return { topples: false, all, massless };
+  const massless = assembly.load ? unloadedAmong(assembly, mass, all, leastStrain) : mass.kernelAmong(all);
+  if (all.length === unstrained.length) return { topples: false, all, massless, leastStrain };
   const forces = unstrained.map((x) => remainderTimes(operator, x));
   const [least] = symmetricEigen(Vectors.crossProducts(unstrained, forces), forces.length).values;
   const largest = remainder.magnitudes().reduce((most, value) => Math.max(most, value), 0);
-  return { topples: least < -MET * largest, all, massless };
+  return { topples: least < -MET * largest, all, massless, leastStrain };
 }
 
 /** Rigid-body modes and mechanisms: the free motions that have mass. */

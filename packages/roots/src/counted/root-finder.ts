@@ -2,6 +2,7 @@ import { countBelow, countNear } from "./count.js";
 import type { Batch, Count, CountedProblem, MatrixFunction } from "./problem.js";
 import { Search } from "./search.js";
 import { successiveLinearProblems, type Iteration } from "./successive.js";
+import { rootsAboveZeros } from "./zero-roots.js";
 
 /**
  * Counts and finds the roots of det D(λ) = 0, in order and with none missed, each with its vector and its error.
@@ -32,10 +33,12 @@ export class RootFinder<Matrix extends MatrixFunction> {
 
   /**
    * The roots above a count, ascending and complete, for as long as the caller goes on asking. `wanted` is the
-   * index of the last one that it expects to ask for.
+   * index of the last one that it expects to ask for. The roots of a count at 0 may in fact lie above it, but far below `zeroBound`.
    */
-  rootsAbove(start: Count, wanted: number): Generator<Batch<Matrix>, void> {
-    return new Search(this.problem, start, wanted).batches();
+  rootsAbove(start: Count, wanted: number, zeroBound = 0): Generator<Batch<Matrix>, void> {
+    return start.at === 0 && start.count > 0
+      ? rootsAboveZeros(this.problem, start.count, zeroBound, wanted)
+      : new Search(this.problem, start, wanted).batches();
   }
 
   /** The roots between two counts. */

@@ -71,9 +71,10 @@ export class Search<Matrix extends MatrixFunction> {
       // 3. Otherwise turn to the lowest bracket, and pass over it if it holds no root.
       if (!batch) {
         const { high } = brackets;
-        if (high.count < low.count)
+        // Roots that were taken for zero may lie above a count: see `rootsAboveZeros`.
+        if (high.count < low.count && low.at > 0)
           throw new NoAnswerError("The count fell as the frequency rose: rounding has spoilt it.");
-        if (high.count === low.count) brackets.advanceTo(high);
+        if (high.count <= low.count) brackets.advanceTo(high);
         else batch = this.solveOrDivide(low, high);
         if (!batch) continue;
         this.stalls = 0;
