@@ -191,6 +191,17 @@ test("kinked shafts that spin far on their pins keep the self-stress that this c
   whole.forEach(({ factor, error }, i) => expectClose([cut[i].factor], [factor], error + cut[i].error));
 });
 
+// Each has equal copies whose factors lie within 1e-6, which only very low limits on single strains can part.
+test.each(["portals-on-hinged-stubs", "stiff-trusses-on-stubs"])(
+  "the close factors of %s are the same when their members are halved",
+  (name) => {
+    const [whole, cut] = [modelOf(name), halved(modelOf(name))].map(
+      (each) => buckle(read(each), { load: "push", count: 3 }).modes,
+    );
+    for (const i of [0, 1, 2]) expectClose([cut[i].factor], [whole[i].factor], whole[i].error + cut[i].error);
+  },
+);
+
 test("a shift that falls on the Rayleigh quotient of two mixed modes loses neither", () => {
   const model = read(modelOf("tiny-arm-with-a-body"));
   const [dsm, tmm] = ["dsm", "tmm"].map((method) =>

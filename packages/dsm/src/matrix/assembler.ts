@@ -11,7 +11,7 @@ const CANCELLED = 8 * Number.EPSILON;
  * So a count takes it as this much at least. That moves a root as rounding does, and is measured with it. It affects
  * correctness.
  */
-const LEAST_FLEXIBILITY = 100 * Number.EPSILON;
+export const LEAST_FLEXIBILITY = 100 * Number.EPSILON;
 
 /** A strain whose stiffness is limited. */
 export interface LimitedStrain {

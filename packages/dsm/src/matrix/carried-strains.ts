@@ -14,6 +14,8 @@ import { SLACK, type Assembler, type LimitedStrain } from "./assembler.js";
 export class CarriedStrains {
   /** A factorisation with this limit, or a lower one, has a force for each. */
   highestLimit = Infinity;
+  /** Whether it must also have the local limits. */
+  needsFactors = false;
   private strains: number[] = [];
   private unit = 1;
 
@@ -26,18 +28,25 @@ export class CarriedStrains {
     return this.strains.length;
   }
 
-  /** Carries the strains that are stiffer than a threshold. */
-  choose(threshold: number): void {
+  /** Carries the strains that are stiffer than a threshold, times any `factors` of their own. */
+  choose(threshold: number, factors?: Float64Array): void {
     const { stiffness, stiffest } = this.assembler;
     const strains: number[] = [];
-    for (let s = 0; stiffest > threshold && s < stiffness.length; s++)
-      if (stiffness[s] > threshold) strains.push(s);
+    for (let s = 0; (factors || stiffest > threshold) && s < stiffness.length; s++)
+      if (stiffness[s] > threshold * (factors?.[s] ?? 1)) strains.push(s);
+    this.needsFactors = factors !== undefined;
     this.highestLimit = strains.length > 0 ? threshold / SLACK : Infinity;
-    if (strains.length === this.count) return;
+    if (strains.length === this.count && strains.every((s, k) => s === this.strains[k])) return;
     this.strains = strains;
     // In this unit the strains are far smaller than the displacements, and so do not weigh in a vector's length.
     this.unit = Math.sqrt(stiffest);
     this.operator.carryStrains(strains, this.unit);
+  }
+
+  /** Those of a vector, by their numbers. */
+  strainsIn(x: Float64Array): Map<number, number> {
+    const { size } = this.operator.subdivision;
+    return new Map(this.strains.map((strain, k) => [strain, this.unit * x[size + k]]));
   }
 
   /** Overwrites the row-major block (p, unit·q) with (x, s/unit). */

@@ -80,7 +80,8 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
 
   /** Chooses the strains that vectors carry, for solving at a λ or below it. This may change `size`. */
   carryStiffStrains(lambda: number): void {
-    this.carried.choose(CARRIED_ABOVE_LIMIT * this.stiffnessLimitAt(lambda));
+    const factors = lambda > 0 ? this.workspace.localLimits.byStrain(this.operator) : undefined;
+    this.carried.choose(CARRIED_ABOVE_LIMIT * this.stiffnessLimitAt(lambda), factors);
   }
 
   /** The Wittrick–Williams count: J = J₀ + the negative pivots of D. Each limited strain adds one negative pivot, which is subtracted. */
@@ -90,7 +91,8 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
     this.shift = lambda;
     workspace.solver.factorised = this;
     this.stiffnessLimit = Math.min(this.stiffnessLimitAt(lambda), this.carried.highestLimit);
-    const factors = lambda > 0 ? workspace.localLimits.byStrain(this.operator) : undefined;
+    const isLocal = lambda > 0 || this.carried.needsFactors;
+    const factors = isLocal ? workspace.localLimits.byStrain(this.operator) : undefined;
     const matrices = assembler.dynamicStiffness(lambda, this.stiffnessLimit, factors);
     this.factor = new SoftMotions(workspace.solver.factor, assembler, workspace.held);
     const { negative, logDeterminant } = workspace.solver.factor.factorise(
@@ -231,12 +233,12 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
     if (isKinked) workspace.leastCommonLimit = LEAST_COMMON_LIMIT.confined;
     const least = workspace.leastCommonLimit * this.shift * workspace.mass;
     if (stiffnessLimit < least && this.stiffnessLimit < 2 * least) {
-      // The limit of a single channel may soften it too, so beside a kink the light motion is held.
+      // The limit of a single strain may soften it too, so beside a kink the light motion is held.
       if (isKinked && this.hold(x)) return true;
-      const aim = LOWERING.aim * allowed;
+      const [motion, aim] = [{ x: rest, carried: this.carried.strainsIn(x) }, LOWERING.aim * allowed];
       return (
         assembler.shares.every((share) => share >= LOWEST_LIMIT) &&
-        workspace.localLimits.lower(this.operator, assembler.shares, this.stiffnessLimit, rest, aim)
+        workspace.localLimits.lower(this.operator, assembler.shares, this.stiffnessLimit, motion, aim)
       );
     }
     workspace.leastLimit = Math.min(workspace.leastLimit, stiffnessLimit);

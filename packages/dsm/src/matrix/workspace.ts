@@ -3,7 +3,7 @@ import type { SparseLdl } from "@eigenframe/sparse";
 import type { LocalLimits } from "./local-limits.js";
 
 /**
- * The least limit of all channels together, as a share of all the inertia: at `first`, and beside a slight kink or once it
+ * The least limit of all strains together, as a share of all the inertia: at `first`, and beside a slight kink or once it
  * has softened a stiff strain. Across a kink of 1e-9 a strain is 1e18 times as stiff as the inertia, which `confined` leaves whole. It affects
  * correctness: see `LocalLimits`.
  */
@@ -25,7 +25,7 @@ export interface Workspace {
   staticLimit: number;
   /** Once a soft motion is held, no low λ lowers the limit below this. Only measured rounding does. */
   leastLimit: number;
-  /** No reduction takes the limit of all channels together below this share of all the inertia. */
+  /** No reduction takes the limit of all strains together below this share of all the inertia. */
   leastCommonLimit: number;
   readonly localLimits: LocalLimits;
   /** One unknown of each motion that the factorisation's rounding would hide: see `SoftMotions`. */

@@ -17,7 +17,7 @@ const LOWEST_SHARE = 1e-3;
 
 /**
  * A mixture of the vectors of two roots can have its Rayleigh quotient at the shift, and then drifts to either. So a root
- * is refined only within this share of its room, its error included. It affects correctness.
+ * is refined only within this share of its room, its vector's error included. It affects correctness.
  */
 const DRIFT = 0.25;
 
@@ -110,7 +110,7 @@ export function polishRoot(matrix: MatrixFunction, { value, vector, room }: Loca
       // A motion that the factorisation has wrong grows with each step, and then an earlier vector is better.
       const isWorse = error > best.error || Math.abs(root.value - lambda - offset) > root.error * root.value;
       const kept = isWorse ? finishRoot(matrix, best.vector, best.value, best.error) : root;
-      return Math.abs(kept.value - value) + kept.error * kept.value < DRIFT * room ? kept : undefined;
+      return Math.abs(kept.value - value) + (isWorse ? best.error : error) < DRIFT * room ? kept : undefined;
     }
     previous = change;
     if (!isNear) lambda += offset;
