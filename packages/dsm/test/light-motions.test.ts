@@ -191,21 +191,35 @@ test("kinked shafts that spin far on their pins keep the self-stress that this c
   whole.forEach(({ factor, error }, i) => expectClose([cut[i].factor], [factor], error + cut[i].error));
 });
 
-// Each has equal copies whose factors lie within 1e-6, which only very low limits on single strains can part.
-test.each(["portals-on-hinged-stubs", "stiff-trusses-on-stubs"])(
-  "the close factors of %s are the same when their members are halved",
-  (name) => {
-    const [whole, cut] = [modelOf(name), halved(modelOf(name))].map(
-      (each) => buckle(read(each), { load: "push", count: 3 }).modes,
-    );
-    for (const i of [0, 1, 2]) expectClose([cut[i].factor], [whole[i].factor], whole[i].error + cut[i].error);
-  },
-);
+test("the close factors of portals on hinged stubs are the same when their members are halved", () => {
+  const model = modelOf("portals-on-hinged-stubs");
+  const [whole, cut] = [model, halved(model)].map(
+    (each) => buckle(read(each), { load: "push", count: 3 }).modes,
+  );
+  for (const i of [0, 1, 2]) expectClose([cut[i].factor], [whole[i].factor], whole[i].error + cut[i].error);
+});
 
-test("a shift that falls on the Rayleigh quotient of two mixed modes loses neither", () => {
-  const model = read(modelOf("tiny-arm-with-a-body"));
+test("seven trusses on stubs, equal to six digits, have one lowest factor each", () => {
+  const { modes: rows, certificate } = buckle(read(modelOf("stiff-trusses-on-stubs")), {
+    load: "push",
+    count: 7,
+  });
+  expectClose(
+    rows.map(({ factor }) => factor),
+    Array(7).fill(rows[0].factor),
+    1e-6,
+  );
+  expect(certificate.count).toBe(7);
+  expect(certificate.factor).toBeGreaterThan(2 * rows[0].factor);
+});
+
+test.each([
+  ["tiny-arm-with-a-body", 6],
+  ["taut-star-nearly-regular", 3],
+])("in %s, a shift on the Rayleigh quotient of two mixed modes loses neither", (name, count) => {
+  const model = read(modelOf(name));
   const [dsm, tmm] = ["dsm", "tmm"].map((method) =>
-    anyModes(model, { count: 6, method }).modes.map(({ omega }) => omega),
+    anyModes(model, { count, method }).modes.map(({ omega }) => omega),
   );
   expectClose(dsm, tmm, 1e-11);
 });

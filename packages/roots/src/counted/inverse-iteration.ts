@@ -15,10 +15,10 @@ const FIRST_SOLVES = 2;
 /** Roots at zero lie below the first bracket. A root below this share of its top is sought in a smaller one. */
 const LOWEST_SHARE = 1e-3;
 
-/**
- * A mixture of the vectors of two roots can have its Rayleigh quotient at the shift, and then drifts to either. So a root
- * is refined only within this share of its room, its vector's error included. It affects correctness.
- */
+// A mixture of the vectors of two roots can have its Rayleigh quotient at the shift. These affect correctness.
+/** A solve makes a root's own vector grow by 1/|λ − σ|, which must be this many times what any outside its room does. */
+const LEAST_GROWTH = 4;
+/** A root is refined only within this share of its room, its vector's error included. */
 const DRIFT = 0.25;
 
 /** A root and its vector, with the matrix factorised beside it. No other root lies within `room`, if it is alone. */
@@ -53,10 +53,11 @@ export function locateRoot(matrix: MatrixFunction, low: Count, high: Count): Loc
   for (let step = 0, fresh = true; step < MOST_STEPS; step++) {
     // 1. x ← D(σ)⁻¹M(σ)·x.
     const count = matrix.factorise(shift);
+    let growth = 0;
     for (let again = fresh ? FIRST_SOLVES : 1; again > 0; again--) {
       matrix.apply(force, inertia, vector, shift);
       matrix.solve(inertia);
-      Vectors.normalise(inertia);
+      growth = Vectors.normalise(inertia);
       vector.set(inertia);
     }
     // 2. λ = σ + xᵀDx/xᵀMx.
@@ -64,7 +65,8 @@ export function locateRoot(matrix: MatrixFunction, low: Count, high: Count): Loc
     const value = shift + energy / mass;
     const room = Math.min(value - floor, high.at - value);
     const near = isAlone ? NEAR_ENOUGH * room : NEAR * Math.min(room, matrix.clearance);
-    if (mass > 0 && Math.abs(value - shift) <= near) return { value, vector, room };
+    const isMixed = isAlone && growth * room < LEAST_GROWTH;
+    if (mass > 0 && Math.abs(value - shift) <= near && !isMixed) return { value, vector, room };
     // 3. The count at σ narrows the bracket. The next shift is λ if that lies inside, and otherwise the middle.
     if (count > low.count) right = shift;
     else left = shift;
