@@ -191,6 +191,13 @@ test("kinked shafts that spin far on their pins keep the self-stress that this c
   whole.forEach(({ factor, error }, i) => expectClose([cut[i].factor], [factor], error + cut[i].error));
 });
 
+test("shafts that spin far against soft springs buckle alike when turned", () => {
+  const [[given], [turned]] = ["sprung-shafts", "sprung-shafts-turned"].map(
+    (name) => buckle(read(modelOf(name)), { load: "push" }).modes,
+  );
+  expectClose([turned.factor], [given.factor], 1e-7);
+});
+
 test("the close factors of portals on hinged stubs are the same when their members are halved", () => {
   const model = modelOf("portals-on-hinged-stubs");
   const [whole, cut] = [model, halved(model)].map(

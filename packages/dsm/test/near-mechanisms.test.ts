@@ -222,3 +222,27 @@ test.each([1.2, 2, 5, 30, 1e3])("a root %s times that of a motion taken for free
   expect(roots(1)).toEqual([0]);
   expect(roots(2)).toEqual([0, ratio(10)]);
 });
+
+test.each([2e-9, 1e-8, 2e-8, 4e-8, 8e-8, 2e-7])(
+  "whether a load %s off a pivot turns a lever does not depend on the order of its nodes",
+  (offset) => {
+    const places = { A: [-3 + offset, 0], B: [0, 0], C: [3, 0] };
+    const moves = (names) => {
+      const model = frame(
+        Object.fromEntries([...names].map((name) => [name, places[name]])),
+        { AB: {}, BC: {} },
+        {
+          supports: pinned("B"),
+          loads: { p: ["A", "C"].map((node) => ({ node, fy: -1 })) },
+        },
+      );
+      try {
+        staticAnalysis(model, { load: "p" });
+        return "stands";
+      } catch (error) {
+        return error.name;
+      }
+    };
+    expect(moves("BCA")).toBe(moves("ABC"));
+  },
+);

@@ -88,11 +88,10 @@ export class Solution {
   drivenAmong(motions: readonly Float64Array[], share = DOES_WORK): Float64Array | undefined {
     const noise = share * Math.sqrt(Vectors.dot(this.load, this.load));
     const works = motions.map((motion) => product(interleave(motion), this.load));
-    if (works.every((work) => Math.hypot(...work) <= noise)) return undefined;
-    return Vectors.combine(
-      Float64Array.from(works, ([re, im]) => (Math.abs(re) > noise ? re : im)),
-      motions,
-    )[0];
+    // The lengths of the two parts do not depend on the basis.
+    const parts = [0, 1].map((part) => Float64Array.from(works, (work) => work[part]));
+    const [re, im] = parts.map((own) => Math.sqrt(Vectors.dot(own, own)));
+    return Math.hypot(re, im) > noise ? Vectors.combine(parts[re >= im ? 0 : 1], motions)[0] : undefined;
   }
 
   /** The forces that the joints put on the ends of every sub-element. */

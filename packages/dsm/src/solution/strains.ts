@@ -6,8 +6,6 @@ import type { System } from "./system.js";
 
 /** Rounding gives a misfit of at most this share of the motion. A larger one is real, as in members that are nearly in line. */
 export const MOST_MISFIT = 32 * Number.EPSILON;
-/** A solve shares a redundant force with an error of ε over the share α, which matters below this. */
-const MOST_SHARE = 1e-3;
 
 export const modulus = (values: Float64Array, i: number) =>
   Math.abs(values[2 * i]) + Math.abs(values[2 * i + 1]);
@@ -98,7 +96,7 @@ export function misfitsOf(
   x: Float64Array,
   settled?: Float64Array,
 ): Float64Array | undefined {
-  const { limited, shares } = system.factor.assembler;
+  const { limited } = system.factor.assembler;
   if (limited.size === 0) return undefined;
   const ends = system.gather(x);
   if (settled) Vectors.addScaled(ends, 1, settled);
@@ -108,8 +106,7 @@ export function misfitsOf(
   for (const strain of limited.keys()) {
     const s = factorOrder(system)[strain];
     const [re, im] = [wanted[2 * s] - strains[2 * s], wanted[2 * s + 1] - strains[2 * s + 1]];
-    const isReal = Math.abs(re) + Math.abs(im) > MOST_MISFIT * sizes[s];
-    if (isReal && shares[strain] <= MOST_SHARE) misfits.set([re, im], 2 * s);
+    if (Math.abs(re) + Math.abs(im) > MOST_MISFIT * sizes[s]) misfits.set([re, im], 2 * s);
   }
   return misfits.some(Boolean) ? misfits : undefined;
 }

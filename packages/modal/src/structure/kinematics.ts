@@ -10,11 +10,29 @@ export const RIGID = { translation: 0, rotation: 3, size: 6 } as const;
 /** The component of a rigid motion that a row of a part's motion is, in the part's own axes. */
 export const rigidComponent = (row: number): number => RIGID[PART_ROWS[row].kind] + PART_ROWS[row].axis;
 
+/** The centroid of the members' lengths, which no cutting or renumbering moves; or else that of the nodes. */
+function centreOf(nodes: Model["nodes"], members: Model["members"]): Vector {
+  // Offsets from one node are summed, so that nodes in one place have their centre exactly there.
+  const [origin, sum] = [nodes.at(0)?.position ?? Vector3.ZERO, [0, 0, 0]];
+  let total = 0;
+  const add = ({ position }: Node, weight: number) => {
+    for (let k = 0; k < 3; k++) sum[k] += weight * (position[k] - origin[k]);
+    total += weight;
+  };
+  for (const { from, to, properties } of members) {
+    add(nodes[from], properties.length);
+    add(nodes[to], properties.length);
+  }
+  if (total === 0) for (const node of nodes) add(node, 1);
+  return [origin[0] + sum[0] / total, origin[1] + sum[1] / total, origin[2] + sum[2] / total];
+}
+
 /** The power of two nearest the model's extent. A rotation times this is comparable to a translation. */
 export function referenceLength({ nodes, masses, members }: Model): number {
+  const centre = centreOf(nodes, members);
   let extent = 0;
   for (const { position } of nodes)
-    extent = Math.max(extent, Math.hypot(...Vector3.difference(position, nodes[0].position)));
+    extent = Math.max(extent, 2 * Vector3.norm(Vector3.difference(position, centre)));
   for (const { offset } of masses) extent = Math.max(extent, Math.hypot(...offset));
   for (const { ends, properties } of members)
     if (ends ?? properties.curvature) extent = Math.max(extent, properties.length);
