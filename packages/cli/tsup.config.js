@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { transform } from "esbuild";
 import { build, defineConfig } from "tsup";
 import { NOTICES, noticesOfBundle } from "../../scripts/notices.js";
+import { directCalls } from "./direct-calls.js";
 import { fewChunks } from "./few-chunks.js";
 
 const yaml = dirname(createRequire(new URL("../model/", import.meta.url)).resolve("yaml/package.json"));
@@ -77,7 +78,7 @@ export default defineConfig({
   noExternal: [/^(?!.*import-file)/],
   minify: true,
   plugins: [asScripts],
-  esbuildPlugins: [keepImport, fewChunks],
+  esbuildPlugins: [keepImport, fewChunks, directCalls],
   esbuildOptions(options) {
     // Chunks are cut between files, so they are made from the packages' sources and not from their bundles.
     options.conditions = ["@eigenframe/source"];

@@ -40,7 +40,8 @@ export function start(dist: string, entry: string): void {
         load,
         pathToFileURL(filename).href,
       );
-      loaded.set(id, module.exports);
+      // Each export is a getter, which every use would call. No export ever changes, so their values serve.
+      loaded.set(id, { __esModule: true, ...module.exports });
     }
     return loaded.get(id);
   };
