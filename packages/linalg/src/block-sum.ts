@@ -133,7 +133,8 @@ export class BlockSum {
     const header = this.enter();
     const memory = sharedArena();
     const sums = memory.store(diagonals, diagonals.length);
-    const [places, weights] = [memory.storeIntegers(targets), memory.store(shares, shares.length)];
+    const places = memory.storeIntegers(targets);
+    const weights = memory.store(shares, shares.length);
     const blocks = targets.length / 2;
     for (let first = 0, from = 0; from < out.length;) {
       let end = out.length - from > WINDOW ? first : blocks;
@@ -153,7 +154,8 @@ export class BlockSum {
       );
       out.set(memory.f64.subarray(matrices, matrices + to - from), from);
       memory.release(matrices);
-      [first, from] = [end, to];
+      first = end;
+      from = to;
     }
     memory.load(sums, diagonals.length, diagonals);
   }

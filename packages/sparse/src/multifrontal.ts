@@ -5,6 +5,9 @@ import type { Field } from "./field.js";
 import { Front } from "./front.js";
 import type { StoredMatrix } from "./stored-matrix.js";
 
+/** In a matrix up to this size, inner unknowns join their element's usual front. It affects speed. */
+const TINY = 24;
+
 /** The walk up the tree of fronts. It does no arithmetic. */
 export class Multifrontal {
   private readonly analysis: PatternAnalysis;
@@ -32,20 +35,25 @@ export class Multifrontal {
     const { front } = this;
     const { unknowns, pivots, children, elements } = this.analysis.fronts;
     const firstChild = front.waiting - (children.start[f + 1] - children.start[f]);
-    if (matrix.source.size > this.analysis.unknowns) {
-      for (let p = elements.start[f]; p < elements.start[f + 1]; p++)
-        this.eliminateInner(elements.items[p], matrix, factor);
+    const { size } = matrix.source;
+    let joined = 0;
+    for (let p = elements.start[f]; size > this.analysis.unknowns && p < elements.start[f + 1]; p++) {
+      const inner = this.claimInner(elements.items[p], matrix);
+      if (size <= TINY) joined += inner;
+      else if (inner > 0) this.eliminateInner(elements.items[p], inner, matrix, factor);
     }
 
     // Delayed pivots come after the front's own, whose elimination is what gives them a diagonal.
     const first = unknowns.start[f];
     const end = unknowns.start[f + 1];
-    front.open(end - first, firstChild);
+    front.open(joined + end - first, firstChild);
+    for (let p = elements.start[f]; joined > 0 && p < elements.start[f + 1]; p++)
+      this.labelInner(elements.items[p], matrix);
     front.label(unknowns.items, first, first + pivots[f]);
     front.labelDelayed();
     front.label(unknowns.items, first + pivots[f], end);
     for (let p = elements.start[f]; p < elements.start[f + 1]; p++) {
-      if (this.checkAndCountInner(elements.items[p], matrix) === 0)
+      if (this.checkAndCountInner(elements.items[p], matrix) === 0 || size <= TINY)
         front.addElement(matrix, elements.items[p]);
     }
     front.eliminate(end - first - pivots[f], factor);
@@ -65,18 +73,21 @@ export class Multifrontal {
   }
 
   /** An element with inner unknowns gets a leaf front, which is one more child of its usual front. */
-  private eliminateInner(e: number, matrix: StoredMatrix, factor: Factor | undefined): void {
+  private eliminateInner(e: number, inner: number, matrix: StoredMatrix, factor: Factor | undefined): void {
     const { front } = this;
     const { start, unknowns } = matrix.source;
     const outer = this.analysis.unknowns;
     const count = start[e + 1] - start[e];
-    const inner = this.claimInner(e, matrix);
-    if (inner === 0) return;
     front.open(count, front.waiting);
-    for (let p = start[e]; p < start[e + 1]; p++) if (unknowns[p] >= outer) front.label(unknowns, p, p + 1);
+    this.labelInner(e, matrix);
     for (let p = start[e]; p < start[e + 1]; p++) if (unknowns[p] < outer) front.label(unknowns, p, p + 1);
     front.addElement(matrix, e);
     front.eliminate(count - inner, factor);
+  }
+
+  private labelInner(e: number, { source: { start, unknowns } }: StoredMatrix): void {
+    for (let p = start[e]; p < start[e + 1]; p++)
+      if (unknowns[p] >= this.analysis.unknowns) this.front.label(unknowns, p, p + 1);
   }
 
   /** Flags the element's inner unknowns and returns their number. */

@@ -88,7 +88,8 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
 
   within(low: number, high: number, finely: boolean): StiffnessMatrix | undefined {
     const divisions = new Map<ChannelComponent, readonly ChannelComponent[]>();
-    let [key, clearance] = ["", Infinity];
+    let key = "";
+    let clearance = Infinity;
     for (let c = 0; c < this.channels.length; c++) {
       const channel = this.channels[c];
       let way = channel.firstWay(high);
@@ -111,7 +112,11 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
 
   private clearanceOf(channel: ChannelComponent, way: number, low: number, high: number): number {
     if (way === 0) return channel.clearance(low, high, this.limit);
-    return Math.min(...channel.divided(way).map((subElement) => subElement.clearance(low, high, this.limit)));
+    const subElements = channel.divided(way);
+    let least = Infinity;
+    for (let i = 0; i < subElements.length && least >= 0; i++)
+      least = Math.min(least, subElements[i].clearance(low, high, this.limit));
+    return least;
   }
 
   private matrixOf(

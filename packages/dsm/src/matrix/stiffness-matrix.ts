@@ -105,9 +105,9 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
     let count = negative + soft.negative - assembler.limited.size;
     const log = logDeterminant + soft.logDeterminant - assembler.logFlexibility;
     this.determinant = { sign: count % 2 ? -1 : 1, log };
-    this.operator.subdivision.components.forEach((component, c) => {
-      count += this.uses[c] * (component.clampedCount?.(lambda) ?? 0);
-    });
+    const { components } = this.operator.subdivision;
+    for (let c = 0; c < components.length; c++)
+      count += this.uses[c] * (components[c].clampedCount?.(lambda) ?? 0);
     return count;
   }
 

@@ -211,8 +211,8 @@ export class ChannelComponent implements Component {
    * its sub-elements more quickly.
    */
   firstWay(lambda: number): number {
-    const { curvature, isUniform } = this.channel.pencil;
-    for (let way = 0; curvature && isUniform && way <= ARC_HALVINGS; way++)
+    const { pencil } = this.channel;
+    for (let way = 0; pencil.curvature && pencil.isUniform && way <= ARC_HALVINGS; way++)
       if (this.divided(way)[0].channel.subElementUpTo?.(lambda)) return way;
     return 0;
   }
@@ -223,7 +223,7 @@ export class ChannelComponent implements Component {
    */
   *ways(low: number, high: number, finely: boolean): Generator<number, void> {
     const { channel } = this;
-    if (!channel.pencil.isUniform && high > (channel.crowdingPoint?.() ?? Infinity)) {
+    if (channel.crowdingPoint && !channel.pencil.isUniform && high > channel.crowdingPoint()) {
       const cuts = (this.cuts ??= []);
       for (let way = -cuts.length; way < 0; way++) yield way;
       const margin = NEAR_RANGE * this.spacingAt(high);

@@ -77,6 +77,8 @@ export class Operator {
   private translationStart?: Int32Array;
   /** The components that have a carried strain. */
   private readonly stiff = new Set<number>();
+  /** By component: 0 for a channel whose ends no unknown moves. */
+  private readonly isMoved: Uint8Array;
   private lambda = NaN;
   private knownStiffness?: Float64Array;
 
@@ -91,11 +93,15 @@ export class Operator {
     this.values = new Float64Array(this.valueStart[components.length]);
     this.strains = new Float64Array(this.strainStart[components.length]);
     components.forEach((component, c) => this.strains.set(component.strains, this.strainStart[c]));
-    const { componentOf } = subdivision;
+    const { componentOf, firstRow, rowStart } = subdivision;
+    this.isMoved = new Uint8Array(components.length);
     this.firstStrain = new Int32Array(componentOf.length + 1);
     for (let subElement = 0; subElement < componentOf.length; subElement++) {
       const { strains, rows } = components[componentOf[subElement]];
       this.firstStrain[subElement + 1] = this.firstStrain[subElement] + strains.length / rows.length;
+      const c = componentOf[subElement];
+      const isHeld = rowStart[firstRow[subElement + 1]] === rowStart[firstRow[subElement]];
+      if (!isHeld || !(components[c] instanceof ChannelComponent)) this.isMoved[c] = 1;
     }
     this.sum = new Sparse.BlockSum({
       size: subdivision.size,
@@ -170,12 +176,12 @@ export class Operator {
     this.forget();
   }
 
-  /** Evaluates each distinct component once. */
+  /** Evaluates each distinct component once. A channel that is not moved adds nothing to D, and keeps its values at 0. */
   evaluate(lambda: number): void {
     if (lambda === this.lambda) return;
     const { components } = this.subdivision;
     for (let c = 0; c < components.length; c++)
-      components[c].evaluate(this.values, this.valueStart[c], lambda);
+      if (this.isMoved[c] || lambda === 0) components[c].evaluate(this.values, this.valueStart[c], lambda);
     this.translationStart?.forEach((at, c) => at >= 0 && this.evaluateTranslations(c, at, lambda));
     this.lambda = lambda;
     this.sum.use(this.values);
@@ -218,7 +224,10 @@ export class Operator {
    */
   measure(x: Float64Array, lambda: number) {
     this.evaluate(lambda);
-    const [energy, mass, firstOrder, secondOrder, ofStrains, ofMass, ...participation] = this.sum.measure(x);
+    const totals = this.sum.measure(x);
+    // Taken by index, since iterating over them would cost more than a small model's sums.
+    const { 0: energy, 1: mass, 2: firstOrder, 3: secondOrder, 4: ofStrains, 5: ofMass } = totals;
+    const participation = [totals[6], totals[7], totals[8], totals[9], totals[10], totals[11]];
     const ofUncarried = 4 * Number.EPSILON ** 2 * secondOrder;
     const ofTerms = Number.EPSILON * firstOrder;
     const rounding = 2 * ofTerms + ofUncarried + ofStrains + Math.abs(lambda) * ofMass;

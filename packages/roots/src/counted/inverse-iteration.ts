@@ -7,11 +7,11 @@ import { isRefined } from "./refine.js";
 /** A shift this near, as a share of the way to a pole or another root, leaves only its square in the vector. */
 const NEAR = 2e-5;
 /** A root that is alone needs no new factorisation once the shift is within this share of the way to its bracket's end. */
-const NEAR_ENOUGH = 2e-3;
+const NEAR_ENOUGH = 1e-2;
 /** After this many steps it is quicker to bisect. */
 const MOST_STEPS = 12;
 /** A random vector gets this many solves at its first shift. */
-const FIRST_SOLVES = 2;
+const FIRST_SOLVES = 3;
 /** Roots at zero lie below the first bracket. A root below this share of its top is sought in a smaller one. */
 const LOWEST_SHARE = 1e-3;
 

@@ -42,7 +42,7 @@ export function finishRoot(
   estimate: number,
   error: number,
 ): Root {
-  for (let [value, steps] = [estimate, 1]; ; steps++) {
+  for (let value = estimate, steps = 1; ; steps++) {
     const at = value;
     const { energy, mass, rounding, participation } = matrix.measure(vector, at);
     value += energy / mass;

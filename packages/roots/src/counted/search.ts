@@ -36,10 +36,17 @@ export class Search<Matrix extends MatrixFunction> {
     this.mayCountPlainly = !problem.large && !end;
   }
 
-  /** A search of the few roots between two counts. */
-  static between<Matrix extends MatrixFunction>(problem: CountedProblem<Matrix>, low: Count, high: Count) {
+  /** A search of the few roots between two counts, which bisection may have failed to part already. */
+  static between<Matrix extends MatrixFunction>(
+    problem: CountedProblem<Matrix>,
+    low: Count,
+    high: Count,
+    hasStalled = false,
+  ) {
     const bounded = { ...problem, within: problem.within.bind(problem), total: high.count, large: false };
-    return new Search(bounded, low, high.count, high);
+    const search = new Search(bounded, low, high.count, high);
+    if (hasStalled) search.stalls = MOST_STALLS;
+    return search;
   }
 
   /** The roots, ascending, found as they are asked for. Each turn either finds some, or takes a count that narrows them. */
@@ -90,7 +97,9 @@ export class Search<Matrix extends MatrixFunction> {
     if (!this.mayCountPlainly || high.count > this.wanted + WHOLE.unwanted) return undefined;
     const count = high.count - low.count;
     if (count < WHOLE.fewest || count > WHOLE.most) return undefined;
-    const found = singleRoots(problem, low, high, (from, to) => Search.between(problem, from, to).batches());
+    const found = singleRoots(problem, low, high, (from, to) =>
+      Search.between(problem, from, to, true).batches(),
+    );
     this.mayCountPlainly = found !== undefined;
     return found;
   }
