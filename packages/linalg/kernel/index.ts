@@ -12,6 +12,7 @@ import { solveBandEigenproblem, solveEigenproblem } from "./eigen";
 import { eliminateSummed, panelSize } from "./eliminate";
 import { equilibrateRows } from "./equilibrate";
 import { addCombination, addOverlaps } from "./narrow";
+import { packPanels, substitutePanelsDown, substitutePanelsUp } from "./panels";
 import { addProductOf } from "./product";
 import { applyRotations } from "./rotations";
 import { scaleEachRow, transposeInto } from "./rows";
@@ -223,6 +224,34 @@ export function backward(
   work: usize,
 ): void {
   substituteUp(x << 3, width, front << 3, order, pivots, labels << 2, work << 3);
+}
+
+export function packFactor(panels: usize, front: usize, order: i32, pivots: i32, work: usize): usize {
+  return packPanels(panels << 3, front << 3, order, pivots, work << 3) >> 3;
+}
+
+export function forwardPacked(
+  x: usize,
+  width: i32,
+  panels: usize,
+  order: i32,
+  pivots: i32,
+  labels: usize,
+  work: usize,
+): void {
+  substitutePanelsDown(x << 3, width, panels << 3, order, pivots, labels << 2, work << 3);
+}
+
+export function backwardPacked(
+  x: usize,
+  width: i32,
+  panels: usize,
+  order: i32,
+  pivots: i32,
+  labels: usize,
+  work: usize,
+): void {
+  substitutePanelsUp(x << 3, width, panels << 3, order, pivots, labels << 2, work << 3);
 }
 
 export function applyBlocks(

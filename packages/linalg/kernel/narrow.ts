@@ -1,23 +1,31 @@
 // Products with a list of tall blocks Vₖ, which lie `spacing` doubles apart. Each is row-major, and its width is a
 // multiple of 4. The rows are taken a few at a time, so that those of the other operand stay in the cache, and from
-// several blocks in turn, since memory serves a few streams faster than one.
+// two blocks in turn, since memory serves two streams faster than one, or than four.
 import { addOuterProducts } from "./outer-tile";
 import { addFused, at } from "./vector";
 
-const ROWS_AT_ONCE = 32;
-const BLOCKS_AT_ONCE = 8;
+const ROWS_AT_ONCE = 64;
+const BLOCKS_AT_ONCE = 2;
 
-/** Y += X·S for four columns of each, with S in registers. All three have rows `step` bytes apart. */
-function addFourColumns(y: usize, x: usize, s: usize, step: usize, rows: i32): void {
+/** Y += X·S for four columns of each, with S in registers. Each is followed by the bytes between its rows. */
+export function addFourColumns(
+  y: usize,
+  step: usize,
+  x: usize,
+  xStep: usize,
+  s: usize,
+  sStep: usize,
+  rows: i32,
+): void {
   const left0 = v128.load(s);
   const right0 = v128.load(s, 16);
-  const left1 = v128.load(s + step);
-  const right1 = v128.load(s + step, 16);
-  const left2 = v128.load(s + 2 * step);
-  const right2 = v128.load(s + 2 * step, 16);
-  const left3 = v128.load(s + 3 * step);
-  const right3 = v128.load(s + 3 * step, 16);
-  for (; rows > 0; rows--, x += step, y += step) {
+  const left1 = v128.load(s + sStep);
+  const right1 = v128.load(s + sStep, 16);
+  const left2 = v128.load(s + 2 * sStep);
+  const right2 = v128.load(s + 2 * sStep, 16);
+  const left3 = v128.load(s + 3 * sStep);
+  const right3 = v128.load(s + 3 * sStep, 16);
+  for (; rows > 0; rows--, x += xStep, y += step) {
     let entry = v128.load64_splat(x);
     let left = addFused(v128.load(y), entry, left0);
     let right = addFused(v128.load(y, 16), entry, right0);
@@ -50,7 +58,15 @@ export function addCombination(
         for (let i = 0; i < width; i += 4) {
           const x = at(v, k * spacing + first * width + i);
           for (let j = 0; j < width; j += 4)
-            addFourColumns(at(y, first * width + j), x, at(s, (k * width + i) * width + j), width << 3, some);
+            addFourColumns(
+              at(y, first * width + j),
+              width << 3,
+              x,
+              width << 3,
+              at(s, (k * width + i) * width + j),
+              width << 3,
+              some,
+            );
         }
       }
     }

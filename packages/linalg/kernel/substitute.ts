@@ -25,18 +25,28 @@ export function scatter(x: usize, t: usize, width: i32, labels: usize, first: i3
   }
 }
 
+/** Row i of X = D⁻¹T, given that of D⁻¹ on the diagonal and left of it. The row before must be done. */
+export function divideRow(
+  x: usize,
+  t: usize,
+  width: i32,
+  labels: usize,
+  i: i32,
+  inverse: f64,
+  coupling: f64,
+): void {
+  const row = at(x, getIndex(labels, i) * width);
+  const own = at(t, i * width);
+  scale(row, inverse, own, width);
+  if (coupling == 0) return;
+  addScaled(row, coupling, at(own, -width), width);
+  addScaled(at(x, getIndex(labels, i - 1) * width), coupling, own, width);
+}
+
 /** The pivots' rows of X = D⁻¹T. */
 function divide(x: usize, t: usize, width: i32, front: usize, order: i32, pivots: i32, labels: usize): void {
-  for (let i = 0, previous = x; i < pivots; i++, t = at(t, width)) {
-    const row = at(x, getIndex(labels, i) * width);
-    const coupling = i > 0 ? get(front, i * order + i - 1) : 0;
-    scale(row, get(front, i * order + i), t, width);
-    if (coupling != 0) {
-      addScaled(row, coupling, at(t, -width), width);
-      addScaled(previous, coupling, t, width);
-    }
-    previous = row;
-  }
+  for (let i = 0; i < pivots; i++)
+    divideRow(x, t, width, labels, i, get(front, i * order + i), i > 0 ? get(front, i * order + i - 1) : 0);
 }
 
 /** The same as `substituteDown`, for one column. */

@@ -70,6 +70,13 @@ export interface FrontKernel {
 
 export interface RealFrontKernel extends FrontKernel {
   negativePivots(): number;
+  /**
+   * Moves an eliminated front down to `panels`, in a layout for quicker solves, and returns its new end. `work` holds
+   * 4·order. From then on the two below take the place of `forward` and `backward`.
+   */
+  packFactor(panels: number, front: number, order: number, pivots: number, work: number): number;
+  forwardPacked: FrontKernel["forward"];
+  backwardPacked: FrontKernel["backward"];
 }
 
 /**

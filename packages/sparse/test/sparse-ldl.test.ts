@@ -79,7 +79,8 @@ test("the sparse sign count equals that from dense eigenvalues", () => {
         values.reduce((sum, value) => sum + Math.log(Math.abs(value)), 0),
         6,
       );
-      expectSolves(ldl, size, elements, 1 + below(9, random));
+      for (const width of [1 + below(9, random), 4, 4, 1 + below(9, random)])
+        expectSolves(ldl, size, elements, width);
       expect(ldl.factorise(matricesOf(size, elements), scale, false)).toEqual(pivots);
     }
   });
@@ -92,7 +93,8 @@ test.each([1, 0])("large fronts with diagonals of size %i leave small residuals"
   const { size, elements } = randomElements(pattern, diagonal, 1, seededRandom(7));
   const ldl = new SparseLdl(analysePattern(pattern));
   ldl.factorise(matricesOf(size, elements), ones(size));
-  for (const width of [1, 8]) expectSolves(ldl, size, elements, width);
+  // The second wide solve packs the factor.
+  for (const width of [1, 8, 4, 1, 8, 3, 6]) expectSolves(ldl, size, elements, width);
 });
 
 test.each([0.3, 2.9, 6.001, 11])("a cubic lattice has the known number of eigenvalues below %d", (shift) => {
