@@ -14,7 +14,7 @@ import { LEAST_COMMON_LIMIT, type Solver, type Workspace } from "./workspace.js"
 /** Beyond this many unknowns a factorisation is worth sharing among roots. It affects speed. */
 const SMALL = 40;
 /** A frame has about one root below its softest member's λ for this many unknowns. It affects speed. */
-const UNKNOWNS_PER_LOW_ROOT = 150;
+const UNKNOWNS_PER_LOW_ROOT = 185;
 /** Until rounding is measured, no strain may be more than this times as stiff as all the inertia. It affects speed. */
 const FIRST_LIMIT = 1e10;
 /** Across a smaller kink, a low stiffness limit may soften a motion until no count shows its root. It affects correctness. */

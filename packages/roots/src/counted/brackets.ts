@@ -14,6 +14,10 @@ const MOST_SHIFT_TRIES = 8;
 const SHIFT_SHARE = { least: 0.01, perTry: 0.04, most: 0.85 };
 /** A small problem has no shift, and its next count aims at this share of a slice. */
 const BEYOND_SLICE = 1.1;
+/** A slice usually reaches this far above its shift, as a share of its width below. */
+export const USUAL_EXTENT = 1.3;
+/** The first count of a large problem lies at no more than this times a typical root. */
+const FARTHEST_FIRST = 8;
 /** In large frames the count grows about as this power of √λ. */
 export const CROWDING = 1.4;
 /** In a slender structure it grows more slowly, down to this power, as in a beam. */
@@ -42,6 +46,16 @@ const LEAST_ROOM = 1e-14;
 const [LOWEST, HIGHEST] = [1e-300, 1e300];
 
 const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
+
+/** The matrix of the lowest slice, which has no pole up to at least `extent` above its shift. */
+export function lowestSliceMatrix<Matrix extends MatrixFunction>(
+  problem: CountedProblem<Matrix>,
+  shift: number,
+  extent: number,
+): Matrix | undefined {
+  const usual = Math.min(USUAL_EXTENT * shift, (problem.limit - shift) / 2);
+  return problem.within(0, shift + Math.max(extent, usual), true);
+}
 
 /** The counts of a search. Every root below `low` is found, and the counts above it bracket those to come. */
 export class Brackets {
@@ -85,7 +99,8 @@ export class Brackets {
     const power = problem.large ? 2 / CROWDING : 2;
     const { crowdingPoint = Infinity, longestStep = LONGEST_STEP } = problem;
     const step = clamp((goal / Math.max(top.count, LEAST_COUNT)) ** power - 1, this.leastStep, longestStep);
-    const first = problem.typical * Math.min(1, goal / (problem.belowTypical ?? 0));
+    const first =
+      problem.typical * Math.min(problem.large ? FARTHEST_FIRST : 1, goal / (problem.belowTypical ?? goal));
     const target = Math.min(
       top.at > 0 ? top.at * (1 + step) : first,
       (top.at + problem.limit) / 2,
@@ -93,9 +108,12 @@ export class Brackets {
     );
     if (target - top.at < NEAREST_TO_LIMIT * top.at && problem.limit < Infinity) return undefined;
     const room = STEP_ROOM * (target - top.at);
+    // The first count of a large problem is likely to be the shift, so it is taken in the unknowns that its slice needs.
+    const isShift = problem.large && top.at === 0;
+    const source = isShift ? { within: (at: number) => lowestSliceMatrix(problem, at, 0) } : problem;
     const found =
       target < HIGHEST
-        ? (countNear(problem, target, room, (CLEARANCE.above * room) / slice) ??
+        ? (countNear(source, target, room, (CLEARANCE.above * room) / slice) ??
           countNear(problem, target, room, 0))
         : undefined;
     const isAtLimit = target > (1 - HIDDEN_NEAR_LIMIT) * problem.limit;

@@ -107,7 +107,7 @@ export const isClear = ({ distance, noise }: BoundedCount, clearance: number) =>
 
 /** A count within `room` of `target` that no root is within `clearance` of, if there is such a point. */
 export function countNear(
-  problem: CountedProblem<MatrixFunction>,
+  problem: Pick<CountedProblem<MatrixFunction>, "within">,
   target: number,
   room: number,
   clearance: number,

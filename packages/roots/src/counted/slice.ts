@@ -1,7 +1,7 @@
 // Many roots from one factorisation. Across a slice of the spectrum D(λ) is approximated by a linear pencil, which
 // Lanczos solves. Its vectors then give the roots of D itself, and counts confirm that none is missing.
 import { TRIAL_OFFSETS } from "../trial-offsets.js";
-import { CROWDING } from "./brackets.js";
+import { CROWDING, lowestSliceMatrix, USUAL_EXTENT } from "./brackets.js";
 import { countNear, countWithErrorBound, isClear } from "./count.js";
 import { CLOSE, finishSlice } from "./finish-slice.js";
 import { Lanczos, TOLERANCE, type Approximation } from "./lanczos.js";
@@ -17,7 +17,7 @@ const LEAST_SIZE = 40;
 /** The shift of a closed slice may move by this share of its width, to keep that share of the roots' spacing from them. */
 const SHIFT = { room: 0.1, clearance: 0.01 };
 /** An open slice may end this far above its shift, as a share of its width below: with more roots wanted, and without. */
-const EXTENT = { further: 1.3, last: 0.3 };
+const EXTENT = { further: USUAL_EXTENT, last: 0.3 };
 /** A lowest slice that aims to finish ends where the count should reach its aim, times a margin, and within this bound. */
 const LOWEST_EXTENT = { margin: 1.15, most: 2 };
 /** It aims to finish the search if the roots wanted are fewer than this times those below the shift, and so many more. */
@@ -167,7 +167,10 @@ export function openSlice<Matrix extends MatrixFunction>(
   const extent = Math.min(Math.max(share, EXTENT.last) * (shift.at - low.at), (problem.limit - shift.at) / 2);
 
   // 1. Factorise D(σ), unless the count has just done so, and approximate D(λ) by K − (λ − σ)·M.
-  const matrix = problem.within(low.at, shift.at + extent, true);
+  const matrix =
+    low.at === 0
+      ? lowestSliceMatrix(problem, shift.at, extent)
+      : problem.within(low.at, shift.at + extent, true);
   if (!matrix || (!matrix.isFactorisedAt(shift.at) && matrix.factorise(shift.at) !== shift.count))
     return undefined;
   const pencil = matrix.linearise(low.at, shift.at + extent, false);
