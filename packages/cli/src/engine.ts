@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Model } from "@eigenframe/model";
 
 /** Loading node:v8 takes some milliseconds, which a smaller model does not win back. */
@@ -10,9 +11,13 @@ const FLAGS = [
   "--interrupt-budget=400000",
 ];
 
-/** Settings of Node 20's engine, which affect only speed. Later releases have neither flag, and are left as they are. */
+/** A model of so many members keeps most of the kernel busy, and takes long enough to set up for it to be optimised meanwhile. */
+const EAGER = { members: 300, flags: ["--no-wasm-dynamic-tiering", "--no-wasm-lazy-compilation"] };
+
+/** Settings of Node 20's engine, which affect only speed. Later releases lack some of them, and are left as they are. */
 export async function tuneEngine({ members }: Model): Promise<void> {
   if (members.length < FEWEST_MEMBERS || !process.versions.node.startsWith("20.")) return;
   const { setFlagsFromString } = await import("node:v8");
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  const isEager = members.length >= EAGER.members && availableParallelism() > 1;
+  for (const flag of [...FLAGS, ...(isEager ? EAGER.flags : [])]) setFlagsFromString(flag);
 }

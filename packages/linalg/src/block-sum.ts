@@ -18,8 +18,8 @@ interface Blocks {
   readonly strains: Float64Array;
   /** By block: the number of its first strain among those of all blocks. */
   readonly firstStrain: Int32Array;
-  /** For each row, the weights of its momentum in six sums. */
-  readonly directions: Float64Array;
+  /** For each row, the weights of its momentum in six sums. Only `measure` asks for them. */
+  readonly directions: () => Float64Array;
   /** By block: the relative error of its matrices. */
   readonly uncertainty: Float64Array;
 }
@@ -46,12 +46,14 @@ interface Resident {
   readonly sum: BlockSum;
   readonly header: number;
   readonly values: number;
+  readonly directions: number;
+  hasDirections: boolean;
   readonly free: number;
   version: number;
 }
 
-/** How many numbers `measure` gives. */
-const TOTALS = 12;
+/** How many numbers `measure` gives, and how many of them are sums of momenta. */
+const [TOTALS, MOMENTA] = [12, 6];
 /** The matrices are assembled about so many numbers at a time, which stay in the cache. */
 const WINDOW = 1 << 15;
 
@@ -66,6 +68,7 @@ export class BlockSum {
   private version = 0;
   private readonly rows: number;
   private mixed?: MixedForm;
+  private directions?: Float64Array;
 
   constructor(private readonly blocks: Blocks) {
     this.rows = blocks.rowStart.length - 1;
@@ -119,6 +122,10 @@ export class BlockSum {
   measure(x: Float64Array): Float64Array {
     const header = this.enter();
     const memory = sharedArena();
+    if (resident && !resident.hasDirections) {
+      memory.f64.set((this.directions ??= this.blocks.directions()), resident.directions);
+      resident.hasDirections = true;
+    }
     const totals = memory.allocate(TOTALS);
     const input = memory.store(x, x.length);
     memory.kernel.measureBlocks(header, input, this.unitOf(x), memory.reserve(3 * this.rows), totals);
@@ -178,8 +185,7 @@ export class BlockSum {
 
   /** Replaces what the arena holds. The header's fields are in the order that kernel/blocks/header.ts names. */
   private moveIn(memory: Scratch): Resident {
-    const { kind, firstRow, rowStart, column, place, valueStart, strainStart, entry, strains, directions } =
-      this.blocks;
+    const { kind, firstRow, rowStart, column, place, valueStart, strainStart, entry, strains } = this.blocks;
     const { firstStrain, uncertainty } = this.blocks;
     const { strainUnknown = [], translationStart = valueStart.map(() => -1) } = this.mixed ?? {};
     memory.release(memory.base);
@@ -188,11 +194,12 @@ export class BlockSum {
       fields.push(memory.storeIntegers(list));
     for (const list of [firstStrain, strainUnknown, translationStart])
       fields.push(memory.storeIntegers(list));
-    for (const list of [entry, strains, directions, uncertainty])
-      fields.push(memory.store(list, list.length));
+    for (const list of [entry, strains]) fields.push(memory.store(list, list.length));
+    const directions = memory.reserve(MOMENTA * this.rows);
+    fields.push(directions, memory.store(uncertainty, uncertainty.length));
     const values = memory.reserve(Math.max(this.values.length, valueStart[valueStart.length - 1]));
     fields.push(values, memory.reserve(this.rows), memory.reserve(this.rows));
     const header = memory.storeIntegers(fields);
-    return { sum: this, header, values, version: -1, free: memory.mark() };
+    return { sum: this, header, values, directions, hasDirections: false, version: -1, free: memory.mark() };
   }
 }

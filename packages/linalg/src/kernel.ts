@@ -134,12 +134,16 @@ function hasRelaxedSimd(): boolean {
   return WebAssembly.validate(Uint8Array.of(...header, ...types, ...functions, ...code));
 }
 
+/** The kernel's module. Asked for before it is needed, it may be optimised while other work goes on. */
+export function compileKernel(): WebAssembly.Module {
+  return (compiled ??= hasRelaxedSimd()
+    ? compile(fusedKernelWords, fusedKernelByteLength)
+    : compile(kernelWords, kernelByteLength));
+}
+
 /** A new instance on `memory`. All share one module, and so its optimised code. */
 export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
-  compiled ??= hasRelaxedSimd()
-    ? compile(fusedKernelWords, fusedKernelByteLength)
-    : compile(kernelWords, kernelByteLength);
-  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
+  return new WebAssembly.Instance(compileKernel(), { env: { memory } }).exports as unknown as Kernel;
 }
 
 /** The exports of kernel/complex/index.ts, which keeps nothing of its own in `memory`. */

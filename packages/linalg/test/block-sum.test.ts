@@ -43,7 +43,7 @@ function blockSum() {
     strains: Float64Array.from(B.to1DArray()),
     firstStrain: Int32Array.of(0, 1, 2),
     uncertainty: new Float64Array(2),
-    directions: new Float64Array(24).map((_, k) => +[0, 13, 23].includes(k)),
+    directions: () => new Float64Array(24).map((_, k) => +[0, 13, 23].includes(k)),
   });
   sum.use(Float64Array.of(...R.to1DArray(), ...M.to1DArray(), 7, 5, 1, 2));
   return sum;

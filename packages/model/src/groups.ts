@@ -1,13 +1,15 @@
 /** Labels items so that linked ones share a label. Labels count from 0 in order of first appearance. */
 export function connectedGroups(count: number, links: Iterable<readonly number[]>): Int32Array {
-  const parent = Int32Array.from({ length: count }, (_, i) => i);
+  const parent = new Int32Array(count);
+  for (let i = 0; i < count; i++) parent[i] = i;
   const root = (item: number) => {
     for (; parent[item] !== item; item = parent[item]) parent[item] = parent[parent[item]];
     return item;
   };
   for (const link of links) {
-    for (const item of link) {
-      const [a, b] = [root(link[0]), root(item)];
+    for (let i = 1; i < link.length; i++) {
+      const a = root(link[0]);
+      const b = root(link[i]);
       parent[Math.max(a, b)] = Math.min(a, b);
     }
   }

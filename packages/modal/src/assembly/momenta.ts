@@ -26,12 +26,17 @@ export function writeMomentumWeights(
   }
   const { kind, axis } = PART_ROWS[row];
   const e = axes[axis];
-  for (let k = 0; k < e.length; k++) out[at + RIGID[kind] + k] = e[k];
-  if (kind !== "translation") return;
-  const x = point[0] - centre[0] + distance * axes[0][0];
-  const y = point[1] - centre[1] + distance * axes[0][1];
-  const z = point[2] - centre[2] + distance * axes[0][2];
-  out[at + RIGID.rotation] = y * e[2] - z * e[1];
-  out[at + RIGID.rotation + 1] = z * e[0] - x * e[2];
-  out[at + RIGID.rotation + 2] = x * e[1] - y * e[0];
+  const turn = at + RIGID.rotation;
+  const own = kind === "translation" ? at + RIGID.translation : turn;
+  const ex = (out[own] = e[0]);
+  const ey = (out[own + 1] = e[1]);
+  const ez = (out[own + 2] = e[2]);
+  if (own === turn) return;
+  const along = axes[0];
+  const x = point[0] - centre[0] + distance * along[0];
+  const y = point[1] - centre[1] + distance * along[1];
+  const z = point[2] - centre[2] + distance * along[2];
+  out[turn] = y * ez - z * ey;
+  out[turn + 1] = z * ex - x * ez;
+  out[turn + 2] = x * ey - y * ex;
 }

@@ -115,7 +115,7 @@ export class Operator {
       strainStart: this.strainStart,
       strains: this.strains,
       firstStrain: this.firstStrain,
-      directions: directionsOf(subdivision),
+      directions: () => directionsOf(subdivision),
       uncertainty: uncertaintyOf(subdivision),
     });
     if (components.some(isTaut)) this.carryStrains([], 1);

@@ -179,7 +179,8 @@ function activeRows(
   const addEnd = (member: Member, end: 0 | 1, freedoms: readonly Freedom[]) => {
     const node = end ? member.to : member.from;
     if (!rows[jointOf[node]]) return;
-    const [released, springs] = [end ? member.releases.to : member.releases.from, member.endSprings?.[end]];
+    const released = end ? member.releases.to : member.releases.from;
+    const springs = member.endSprings?.[end];
     const isStub = STUB * member.properties.length < longest[jointOf[node]];
     if (!isStub && freedoms.length === live && released.length === 0 && !springs)
       rows[jointOf[node]] = undefined;

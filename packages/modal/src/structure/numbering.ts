@@ -1,5 +1,6 @@
 import type { Freedom } from "@eigenframe/elements";
 import { FREEDOMS } from "@eigenframe/elements/internal";
+import { compileKernel } from "@eigenframe/linalg/internal";
 import type { Member, Model } from "@eigenframe/model";
 import { numberExtras, ownComponents } from "./extras.js";
 import { idleFreedoms } from "./idle.js";
@@ -38,6 +39,7 @@ export class Numbering implements JointedModel {
   private knownIdle?: ReadonlyMap<number, readonly Freedom[]>;
 
   constructor(readonly model: Model) {
+    compileKernel();
     this.referenceLength = referenceLength(model);
     this.liveRows = liveRows(model);
     const found = findJoints(model, this.referenceLength, (member) => this.kindOf(member).freedoms);

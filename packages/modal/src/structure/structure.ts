@@ -48,7 +48,8 @@ export class Structure extends Numbering {
   private pooled = 0;
 
   member(index: number): Attachment {
-    const [released, extras] = [this.releases.get(index), this.extras.get(index)];
+    const released = this.releases.get(index);
+    const extras = this.extras.get(index);
     const attachment = this.attach(
       [this.memberEnd(index, 0), this.memberEnd(index, 1)],
       released?.block,

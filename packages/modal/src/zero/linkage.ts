@@ -63,17 +63,19 @@ const strainsOf = ({ components }: Part) =>
 const foundationOf = ({ components }: Part) =>
   components.flatMap((c) => (c instanceof ChannelComponent ? equationsOf(c.rows, c.foundation) : []));
 
-/** Whether a member resists every motion of its ends but a rigid one, as a beam does and a bar does not. */
-const isStiff = ({ components }: Part, freedoms: number) =>
+/** With one for each freedom, a member resists every motion of its ends but a rigid one, as a beam does and a bar does not. */
+const strainCountOf = ({ components }: Part) =>
   components.reduce(
     (sum, c) => sum + (c instanceof ChannelComponent ? c.channel.strains.length / c.rows.length : 0),
     0,
-  ) === freedoms;
+  );
 
 /** Labels the links of the joints, and then of the two ends of each member with releases. */
 function labelLinks({ structure, parts }: Assembly) {
   const { model, jointOf, joints, releases, liveRows } = structure;
   const pairs: number[][] = [];
+  // Equal members share their components.
+  const strainCounts = new Map<Part["components"], number>();
   const ownEnds = new Map<number, number>();
   const withMembers: number[] = [];
   for (const part of parts) {
@@ -89,7 +91,9 @@ function labelLinks({ structure, parts }: Assembly) {
         ends[end] = first + end;
       });
     }
-    if (isStiff(part, liveRows.length + (structure.extras.get(index)?.length ?? 0))) {
+    let strains = strainCounts.get(part.components);
+    if (strains === undefined) strainCounts.set(part.components, (strains = strainCountOf(part)));
+    if (strains === liveRows.length + (structure.extras.get(index)?.length ?? 0)) {
       pairs.push(ends);
       withMembers.push(ends[0]);
     }

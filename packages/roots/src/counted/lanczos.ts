@@ -9,6 +9,8 @@ export const TOLERANCE = 1e-8;
 const LARGEST_BASIS = { perRoot: 5, extra: 120 };
 /** Ritz values are first computed at so many vectors for each expected root, and so many more blocks. */
 const FIRST_CHECK = { perRoot: 1.8, extraBlocks: 6 };
+/** In a pencil of so many unknowns they cost little beside a block, and are computed earlier and so many times as often. */
+const CHEAP_CHECK = { size: 40_000, extraBlocks: 1, oftener: 4 };
 /** The digits that a block will gain: this times those that it has gained so far, within these bounds. */
 const DIGITS_PER_BLOCK = { speedUp: 1.3, least: 0.4, most: 1.2 };
 /** The basis grows by at most one part in this many between two checks. */
@@ -55,7 +57,8 @@ export class Lanczos {
       Math.floor(size / width) - 1,
     );
     this.basis = new KrylovBasis(pencil, this.mostBlocks, reorthogonalisation === "full" ? 0 : MOST_SKIPPED);
-    this.nextCheck = Math.ceil((FIRST_CHECK.perRoot * expected) / width) + FIRST_CHECK.extraBlocks;
+    const { extraBlocks } = size < CHEAP_CHECK.size ? FIRST_CHECK : CHEAP_CHECK;
+    this.nextCheck = Math.ceil((FIRST_CHECK.perRoot * expected) / width) + extraBlocks;
   }
 
   /** The number of vectors in the basis. */
@@ -78,10 +81,8 @@ export class Lanczos {
     const { speedUp, least, most } = DIGITS_PER_BLOCK;
     const gained = Math.log10(last.residual / residual) / (blocks - last.blocks) || 0;
     const rate = Math.min(Math.max(speedUp * gained, least), most);
-    this.nextCheck += Math.min(
-      Math.ceil(Math.log10(residual / TOLERANCE) / rate),
-      Math.ceil(blocks / GROWTH_PARTS),
-    );
+    const more = Math.min(Math.log10(residual / TOLERANCE) / rate, blocks / GROWTH_PARTS);
+    this.nextCheck += Math.ceil(this.pencil.size < CHEAP_CHECK.size ? more : more / CHEAP_CHECK.oftener);
     this.last = { blocks, residual };
     return this.iterate();
   }
