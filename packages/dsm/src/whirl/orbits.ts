@@ -2,7 +2,6 @@ import { symmetricEigen } from "@eigenframe/linalg";
 import { Vectors } from "@eigenframe/linalg/internal";
 import { ComplexRoots } from "@eigenframe/roots/internal";
 import type { ComplexComponent } from "../complex/components.js";
-import { entry, times, type Complex } from "../complex/numbers.js";
 import { chainsInPlanes } from "../harmonic/divider.js";
 import { HarmonicChannel } from "../harmonic/harmonic-channel.js";
 import { senseOf } from "../harmonic/spin.js";
@@ -84,7 +83,8 @@ export class Orbits {
 
   /** From complex readings of a mode, whose displacements in general have the square `size`. */
   whirl(readings: Float64Array, size: number): Whirl {
-    let [forward, backward] = [0, 0];
+    let forward = 0;
+    let backward = 0;
     for (let k = 0; k < readings.length; k += 4) {
       // The product of an orbit's semi-axes is Im(v·w̄).
       const area = readings[k + 1] * readings[k + 2] - readings[k] * readings[k + 3];
@@ -105,18 +105,17 @@ export class Orbits {
    */
   separate(vectors: readonly Float64Array[], readings: readonly Float64Array[]): Float64Array[] {
     const p = vectors.length;
-    const conjugate = ([re, im]: Complex): Complex => [re, -im];
+    const weightOf = this.stations.map(({ rotor }) => Math.sqrt(2 + rotor));
     const form = new Float64Array(4 * p * p);
     readings.forEach((a, i) =>
       readings.forEach((b, j) => {
+        // Each station adds i·(v̄ₐw_b − w̄ₐv_b).
         let [re, im] = [0, 0];
-        this.stations.forEach(({ rotor }, k) => {
-          const [ab, ba] = [0, 1].map((first) =>
-            times(conjugate(entry(a, 2 * k + first)), entry(b, 2 * k + 1 - first)),
-          );
-          re -= Math.sqrt(2 + rotor) * (ab[1] - ba[1]);
-          im += Math.sqrt(2 + rotor) * (ab[0] - ba[0]);
-        });
+        for (let k = 0; k < a.length; k += 4) {
+          const weight = weightOf[k / 4];
+          re -= weight * (a[k] * b[k + 3] - a[k + 1] * b[k + 2] - a[k + 2] * b[k + 1] + a[k + 3] * b[k]);
+          im += weight * (a[k] * b[k + 2] + a[k + 1] * b[k + 3] - a[k + 2] * b[k] - a[k + 3] * b[k + 1]);
+        }
         form.set([re, -im], 4 * p * i + 2 * j);
         form.set([im, re], 4 * p * i + 2 * p + 2 * j);
       }),
