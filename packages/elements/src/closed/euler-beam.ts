@@ -20,18 +20,7 @@
 // The denominator has split too, as 1 − cC = 16h⁴·f₁·f₃, so each half has only the poles of its own symmetry.
 import { Channel } from "../channel.js";
 import type { Pencil } from "../pencil.js";
-import {
-  beamStrains,
-  EVEN_TT,
-  EVEN_VT,
-  EVEN_VV,
-  MASS,
-  MOMENTA,
-  ODD_TT,
-  ODD_VT,
-  ODD_VV,
-  writeHalves,
-} from "./halves.js";
+import { beamStrains, MASS, MOMENTA, writeHalves } from "./halves.js";
 
 /** Below this w = h⁴ the closed forms cancel, and series take over. */
 const SERIES_LIMIT = 4;
@@ -52,41 +41,6 @@ function seriesTail(k: number, z: number): number {
   for (let i = TERMS * k; i < TERMS * (k + 1); i++) sum = sum * z + SERIES[i];
   return sum;
 }
-
-const f = new Float64Array(4);
-const slopes = new Float64Array(4);
-const tails = new Float64Array(4);
-const halves = new Float64Array(ODD_TT + 1);
-
-/**
- * fₖ = Σ zⁿ/(4n + k)! at z = −4h⁴, which are cos·cosh, (sin·cosh + cos·sinh)/2h, sin·sinh/2h² and
- * (sin·cosh − cos·sinh)/4h³, over cosh h when h is large. `tails` are (fₖ − 1/k!)/z, but for a multiple of 1/k!
- * that cancels wherever they are used; `slopes` are dfₖ/dz.
- */
-function setProducts(w: number): void {
-  const z = -4 * w;
-  if (w < SERIES_LIMIT) {
-    for (let k = 0; k < 4; k++) {
-      tails[k] = seriesTail(k, z);
-      f[k] = 1 / FACTORIALS[k] + z * tails[k];
-    }
-  } else {
-    const h = Math.sqrt(Math.sqrt(w));
-    const sin = Math.sin(h);
-    const cos = Math.cos(h);
-    const tanh = Math.tanh(h);
-    f[0] = cos;
-    f[1] = (sin + cos * tanh) / (2 * h);
-    f[2] = (sin * tanh) / (2 * h * h);
-    f[3] = (sin - cos * tanh) / (4 * h * h * h);
-    for (let k = 0; k < 4; k++) tails[k] = f[k] / z;
-  }
-  slopes[0] = f[3] / 4;
-  for (let k = 1; k < 4; k++) slopes[k] = (tails[k - 1] - k * tails[k]) / 4;
-}
-
-/** d(fᵢ/fⱼ)/dz */
-const ratioSlope = (i: number, j: number) => (slopes[i] - (f[i] / f[j]) * slopes[j]) / f[j];
 
 /** Two even, then two odd solutions of v⁗ = w·v on [−1, 1], each with its first three derivatives. */
 function solutions(w: number, xi: number): number[] {
@@ -143,28 +97,59 @@ export class EulerBeam extends Channel {
     return 1 / Math.cosh(phase) > Math.cos(phase) === (i % 2 === 0) ? i : i - 1;
   }
 
+  /** Its numbers are all local variables, since it is called most while the engine has not yet optimised it. */
   evaluate(out: Float64Array, at: number, lambda: number): void {
+    const { arm, stiffness, halfMass } = this;
     const w = this.quartic(lambda);
     const z = -4 * w;
-    setProducts(w);
+
+    // The fₖ are cos·cosh, (sin·cosh + cos·sinh)/2h, sin·sinh/2h² and (sin·cosh − cos·sinh)/4h³, over cosh h when h is
+    // large. Their tails gₖ are (fₖ − 1/k!)/z, but for a multiple of 1/k! that cancels wherever they are used.
+    let f0, f1, f2, f3, g0, g1, g2, g3;
+    if (w < SERIES_LIMIT) {
+      f0 = 1 + z * (g0 = seriesTail(0, z));
+      f1 = 1 + z * (g1 = seriesTail(1, z));
+      f2 = 1 / 2 + z * (g2 = seriesTail(2, z));
+      f3 = 1 / 6 + z * (g3 = seriesTail(3, z));
+    } else {
+      const h = Math.sqrt(Math.sqrt(w));
+      const sin = Math.sin(h);
+      const cos = Math.cos(h);
+      const tanh = Math.tanh(h);
+      g0 = (f0 = cos) / z;
+      g1 = (f1 = (sin + cos * tanh) / (2 * h)) / z;
+      g2 = (f2 = (sin * tanh) / (2 * h * h)) / z;
+      g3 = (f3 = (sin - cos * tanh) / (4 * h * h * h)) / z;
+    }
+
     // R = D(λ) − D(0). The tails give the difference with its factor z taken out, so that nothing cancels.
-    halves[EVEN_VV] = f[2] / (2 * f[1]);
-    halves[EVEN_VT] = -f[3] / (2 * f[1]);
-    halves[EVEN_TT] = (tails[0] - tails[1]) / f[1];
-    halves[ODD_VV] = (tails[0] / 2 - 3 * tails[3]) / f[3];
-    halves[ODD_VT] = (3 * tails[3] - tails[1] / 2) / f[3];
-    halves[ODD_TT] = (tails[2] - 3 * tails[3]) / f[3];
-    writeHalves(out, at, this.stiffness * z, this.arm, halves);
+    const evenVv = f2 / (2 * f1);
+    const evenVt = -f3 / (2 * f1);
+    const evenTt = (g0 - g1) / f1;
+    const oddVv = (g0 / 2 - 3 * g3) / f3;
+    const oddVt = (3 * g3 - g1 / 2) / f3;
+    const oddTt = (g2 - 3 * g3) / f3;
+    writeHalves(out, at, stiffness * z, arm, evenVv, evenVt, evenTt, oddVv, oddVt, oddTt);
     // No elastic force does work on a rigid motion, so P = −R/λ.
-    writeHalves(out, at + MOMENTA, 4 * this.halfMass, this.arm, halves);
-    // M = −dD/dλ, where dz/dλ = −4·halfMass/stiffness.
-    halves[EVEN_VV] = (f[2] / f[1] + z * ratioSlope(2, 1)) / 2;
-    halves[EVEN_VT] = -(f[3] / f[1] + z * ratioSlope(3, 1)) / 2;
-    halves[EVEN_TT] = ratioSlope(0, 1);
-    halves[ODD_VV] = ratioSlope(0, 3) / 2;
-    halves[ODD_VT] = -ratioSlope(1, 3) / 2;
-    halves[ODD_TT] = ratioSlope(2, 3);
-    writeHalves(out, at + MASS, 4 * this.halfMass, this.arm, halves);
+    writeHalves(out, at + MOMENTA, 4 * halfMass, arm, evenVv, evenVt, evenTt, oddVv, oddVt, oddTt);
+
+    // M = −dD/dλ, where dz/dλ = −4·halfMass/stiffness. With dₖ = dfₖ/dz, the slope of fᵢ/fⱼ is (dᵢ − dⱼ·fᵢ/fⱼ)/fⱼ.
+    const d0 = f3 / 4;
+    const d1 = (g0 - g1) / 4;
+    const d2 = (g1 - 2 * g2) / 4;
+    const d3 = (g2 - 3 * g3) / 4;
+    writeHalves(
+      out,
+      at + MASS,
+      4 * halfMass,
+      arm,
+      evenVv + z * ((d2 / 2 - evenVv * d1) / f1),
+      evenVt - z * ((d3 / 2 + evenVt * d1) / f1),
+      (d0 - (f0 / f1) * d1) / f1,
+      (d0 - (f0 / f3) * d3) / f3 / 2,
+      -(d1 - (f1 / f3) * d3) / f3 / 2,
+      (d2 - (f2 / f3) * d3) / f3,
+    );
   }
 
   sample(lambda: number, ends: ArrayLike<number>, positions: readonly number[]): Float64Array {

@@ -8,8 +8,15 @@ import { offsetsFor } from "../channel.js";
 /** Where a beam's mass and its momenta start in what `evaluate` writes. */
 export const { mass: MASS, momenta: MOMENTA } = offsetsFor(2);
 
-/** The entries of the two half matrices, in the order in which they are listed. */
-export const [EVEN_VV, EVEN_VT, EVEN_TT, ODD_VV, ODD_VT, ODD_TT] = [0, 1, 2, 3, 4, 5];
+/** The entries of the two half matrices. */
+export type Halves = [
+  evenVv: number,
+  evenVt: number,
+  evenTt: number,
+  oddVv: number,
+  oddVt: number,
+  oddTt: number,
+];
 
 /** The length of a row of a beam's matrix, whose entries are for v₀, θ₀, v₁ and θ₁. */
 const ROW = 4;
@@ -34,18 +41,23 @@ export function writeHalves(
   at: number,
   scale: number,
   arm: number,
-  halves: ArrayLike<number>,
+  evenVv: number,
+  evenVt: number,
+  evenTt: number,
+  oddVv: number,
+  oddVt: number,
+  oddTt: number,
 ): void {
   const vv = scale / 2;
   const vt = vv * arm;
   const tt = vt * arm;
   // A near entry is between two freedoms of one end, and a far entry is between the two ends.
-  const nearVv = vv * (halves[EVEN_VV] + halves[ODD_VV]);
-  const farVv = vv * (halves[EVEN_VV] - halves[ODD_VV]);
-  const nearVt = vt * (halves[EVEN_VT] + halves[ODD_VT]);
-  const farVt = vt * (halves[EVEN_VT] - halves[ODD_VT]);
-  const nearTt = tt * (halves[ODD_TT] + halves[EVEN_TT]);
-  const farTt = tt * (halves[ODD_TT] - halves[EVEN_TT]);
+  const nearVv = vv * (evenVv + oddVv);
+  const farVv = vv * (evenVv - oddVv);
+  const nearVt = vt * (evenVt + oddVt);
+  const farVt = vt * (evenVt - oddVt);
+  const nearTt = tt * (oddTt + evenTt);
+  const farTt = tt * (oddTt - evenTt);
   writeRow(out, at, nearVv, -nearVt, farVv, farVt);
   writeRow(out, at + ROW, -nearVt, nearTt, -farVt, farTt);
   writeRow(out, at + 2 * ROW, farVv, -farVt, nearVv, nearVt);

@@ -17,7 +17,7 @@ import { BuiltChannel } from "../builder/built-channel.js";
 import { lean } from "../builder/lean.js";
 import { Channel } from "../channel.js";
 import type { Pencil } from "../pencil.js";
-import { beamStrains, MASS, MOMENTA, writeHalves, writeMomenta } from "./halves.js";
+import { beamStrains, MASS, MOMENTA, writeHalves, writeMomenta, type Halves } from "./halves.js";
 import { Waves, type BeamCoefficients, type Pair } from "./waves.js";
 
 /** While the other terms, in units of the half length, are below this times EI, D(λ) − D(0) would cancel. It trades digits for speed. */
@@ -112,15 +112,9 @@ export class UniformBeam extends Channel {
       at,
       this.stiffness,
       arm,
-      entries.map(({ values }, k) => values[0] - elastic[k]),
+      ...(entries.map(({ values }, k) => values[0] - elastic[k]) as Halves),
     );
-    writeHalves(
-      out,
-      at + MASS,
-      -this.stiffness,
-      arm,
-      entries.map(({ values }) => values[1]),
-    );
+    writeHalves(out, at + MASS, -this.stiffness, arm, ...(entries.map(({ values }) => values[1]) as Halves));
     const [even, odd] = found
       .rigidWork(this.beam.inertia, this.half)
       .map((works, parity) =>

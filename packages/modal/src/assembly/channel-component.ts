@@ -79,6 +79,7 @@ export class ChannelComponent implements Component {
   evaluate(out: Float64Array, at: number, lambda: number): void {
     this.channel.evaluate(out, at, lambda);
     const { foundation } = this;
+    if (foundation === NO_STRAINS) return;
     const size = this.rows.length;
     for (let s = 0; s < foundation.length; s += size) {
       for (let i = 0; i < size; i++) {
