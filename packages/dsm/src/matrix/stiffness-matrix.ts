@@ -27,7 +27,7 @@ const BLOCK = { plain: 4, wide: 8 };
 /** Strains this many times as stiff as the limit are carried. It affects speed; above 1e6 it would cost digits. */
 const CARRIED_ABOVE_LIMIT = 100;
 /** A soft motion is held if its own energy rounds this many times less than the factorisation does. They affect speed. */
-const HOLDING = { gain: 100, most: 200 };
+const HOLDING = { gain: 100, many: 8, most: 200 };
 
 type Slice = Required<Parameters<ModalBasis["add"]>[0]>;
 
@@ -195,6 +195,11 @@ export class StiffnessMatrix implements Counted.MatrixFunction {
 
   reduceRounding(x: Float64Array, allowed: number): boolean {
     return this.lowerLimit(x, allowed) || this.hold(x);
+  }
+
+  /** Each held motion costs every factorisation two solves. */
+  get isCostlyToReduce(): boolean {
+    return this.workspace.held.length >= HOLDING.many;
   }
 
   /** Holds the unknown of a joint that gives a motion the most rounding, if the motion is soft. */

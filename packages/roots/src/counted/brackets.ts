@@ -82,6 +82,11 @@ export class Brackets {
     return this.above[this.above.length - 1];
   }
 
+  /** The highest count that has been taken up to a point. */
+  countUpTo(at: number): number {
+    return (this.above.find((count) => count.at <= at) ?? this.low).count;
+  }
+
   /** Notes that every root below a count is found. */
   advanceTo(top: Count): void {
     this.low = top;

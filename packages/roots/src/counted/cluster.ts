@@ -9,7 +9,7 @@ import { finishRoot, ritzPairs } from "./rayleigh-ritz.js";
 
 // These affect only speed, since refinement follows and measures the error.
 /** The subspace takes in every root within this many widths of the shift, so each step gains this factor. */
-const GUARD = 8;
+export const GUARD = 8;
 /** The relative residual at which the subspace has converged, and that below which a stall is put down to rounding. */
 const [TOLERANCE, STALL_BELOW] = [1e-9, 1e-3];
 const MOST_STEPS = 24;

@@ -8,6 +8,8 @@ import type { CountedProblem, Count, MatrixFunction } from "./problem.js";
 // These affect correctness.
 /** A factorisation may move a root by this much of itself; the Rayleigh functional then errs by its square. */
 const TOLERATED_NOISE = 3e-8;
+/** Where less would be costly, it may move one by this much. The roots then need refinement, which measures their error. */
+const COSTLY_NOISE = 1e-5;
 /** A count is trusted if the nearest root is this many times further off than rounding moves it. */
 const SAFETY = 20;
 /** The steps of the power method behind each estimate. A root near enough to matter dominates after these. */
@@ -76,8 +78,9 @@ function weakestMotion(matrix: MatrixFunction) {
 
 /** Factorises, and measures how sure the count is. Roots `resolution` away are to be counted rightly. */
 export function countWithErrorBound(matrix: MatrixFunction, at: number, resolution: number): BoundedCount {
-  const allowed = Math.min(TOLERATED_NOISE * at, resolution / SAFETY);
   for (let undone = 0; ;) {
+    const tolerated = matrix.isCostlyToReduce ? COSTLY_NOISE : TOLERATED_NOISE;
+    const allowed = Math.min(tolerated * at, resolution / SAFETY);
     const count = matrix.factorise(at);
     const [nearest, weakest] = [nearestRoot(matrix, at), weakestMotion(matrix)];
     const distance = Math.min(nearest.distance, at);

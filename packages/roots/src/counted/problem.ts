@@ -54,6 +54,8 @@ export interface MatrixFunction {
   roundingForces(x: Float64Array): void;
   /** Makes later factorisations keep xᵀEx below `allowed`. False if it can do no better. */
   reduceRounding(x: Float64Array, allowed: number): boolean;
+  /** Whether each further reduction would slow the factorisations much. */
+  readonly isCostlyToReduce?: boolean;
   /**
    * `reduceRounding` lowers a limit on stiffness, and too low a limit causes rounding that E leaves out. This raises it
    * again, so that E grows by a factor. False if it cannot.
@@ -120,7 +122,7 @@ export interface Root {
   readonly participation: readonly number[];
 }
 
-/** Consecutive roots, ascending, whose vectors are in one matrix's unknowns. */
+/** Consecutive roots, ascending, whose vectors are in one matrix's unknowns. There may be none. */
 export interface Batch<Matrix> {
   readonly matrix: Matrix;
   readonly roots: readonly Root[];

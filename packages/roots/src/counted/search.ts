@@ -2,7 +2,7 @@
 // A batch is given out only if it has as many roots as its counts say, so no choice made here can lose a root.
 import { NoAnswerError } from "../no-answer.js";
 import { Brackets, SLICE_ROOTS } from "./brackets.js";
-import { clusterRoots, isNarrow } from "./cluster.js";
+import { clusterRoots, GUARD, isNarrow } from "./cluster.js";
 import { locateRoot, polishRoot } from "./inverse-iteration.js";
 import type { Batch, Count, CountedProblem, MatrixFunction } from "./problem.js";
 import { singleRoots } from "./single-roots.js";
@@ -13,6 +13,8 @@ import { closedSlice, openSlice } from "./slice.js";
 const [FEWEST_FOR_LANCZOS, MOST_FOR_LANCZOS] = [4, 3 * SLICE_ROOTS];
 /** After so many bisections in a row that part no roots, these are taken for a cluster. */
 const MOST_STALLS = 2;
+/** A cluster of more than so many roots, and so many times those wanted, is bisected until so many stalls in a row. */
+const EXCESS = { fewest: 100, ofWanted: 4, stalls: 5 };
 /** A small problem's bracket is solved whole if it has so many roots, of which no more than `unwanted` are not wanted. */
 const WHOLE = { fewest: 3, most: 2 * SLICE_ROOTS, unwanted: 1 };
 
@@ -81,7 +83,14 @@ export class Search<Matrix extends MatrixFunction> {
         // Roots that were taken for zero may lie above a count: see `rootsAboveZeros`.
         if (high.count < low.count && low.at > 0)
           throw new NoAnswerError("The count fell as the frequency rose: rounding has spoilt it.");
-        if (high.count <= low.count) brackets.advanceTo(high);
+        // Beyond the wanted roots, a wider gap may be all that the caller needs, so an empty batch tells of it.
+        const matrix =
+          high.count === low.count &&
+          low.count >= this.wanted &&
+          low.at > 0 &&
+          problem.within(high.at, high.at, true);
+        if (matrix) batch = { matrix, roots: [], top: high };
+        else if (high.count <= low.count) brackets.advanceTo(high);
         else batch = this.solveOrDivide(low, high);
         if (!batch) continue;
         this.stalls = 0;
@@ -111,7 +120,14 @@ export class Search<Matrix extends MatrixFunction> {
     const stalled = this.stalls >= MOST_STALLS;
 
     // 4. A bracket so narrow that D is linear across it is one cluster, of any multiplicity.
-    if (isNarrow(problem, low, high)) return clusterRoots(problem, low, high);
+    //    Its cost may be cubic, so it is first bisected if far more roots lie in or beside it than are wanted.
+    if (isNarrow(problem, low, high)) {
+      const size = brackets.countUpTo(high.at + GUARD * (high.at - low.at)) - low.count;
+      const isExcess = size > Math.max(EXCESS.fewest, EXCESS.ofWanted * (this.wanted - low.count));
+      return isExcess && this.stalls < EXCESS.stalls
+        ? this.bisect(low, high)
+        : clusterRoots(problem, low, high);
+    }
 
     // 5. In a large problem, try Lanczos from the middle of the bracket.
     if (problem.large && count >= FEWEST_FOR_LANCZOS && count <= MOST_FOR_LANCZOS && !stalled) {
@@ -138,9 +154,14 @@ export class Search<Matrix extends MatrixFunction> {
       return brackets.enclose(located.value, matrix.clearance) ? undefined : clusterRoots(problem, low, high);
     }
 
-    // 7. Bisect. Where rounding allows no count inside, the bracket is one cluster.
-    const middle = brackets.divide(low, high, 0.5);
-    if (!middle) return clusterRoots(problem, low, high);
+    // 7. Bisect.
+    return this.bisect(low, high);
+  }
+
+  /** Where rounding allows no count inside, the bracket is one cluster, and its roots are returned. */
+  private bisect(low: Count, high: Count): Batch<Matrix> | undefined {
+    const middle = this.brackets.divide(low, high, 0.5);
+    if (!middle) return clusterRoots(this.problem, low, high);
     this.stalls = middle.count === low.count || middle.count === high.count ? this.stalls + 1 : 0;
     return undefined;
   }

@@ -41,11 +41,11 @@ export function* rootsAboveZeros<Matrix extends MatrixFunction>(
   const { done, value: first } = batches.next();
   if (done) return;
   const { matrix, roots, top } = first;
-  if (roots[0].value > bound && top.count === zeros + roots.length) {
+  if (top.count === zeros + roots.length && (roots.at(0)?.value ?? Infinity) > bound) {
     yield first;
     return yield* batches;
   }
-  const gap = gapAbove(problem, zeros, roots[0].value / 2);
+  const gap = gapAbove(problem, zeros, (roots.at(0)?.value ?? top.at) / 2);
   yield { matrix, roots: [], top: gap };
   yield* new Search(problem, gap, wanted).batches();
 }
