@@ -17,6 +17,9 @@ const DIVISION_STEP = 2 ** 0.25;
 /** Where inertia sets no limit on a sub-element's stiffness, it is this times the least stiffness. It affects speed. */
 const STATIC_LIMIT = 1e3;
 
+/** The factor by which the limit falls for a light motion, and how often. Together they cover a stub's inertia. */
+const LOWERING = { factor: 1e-4, steps: 3 };
+
 export function stiffnessLimitAt(dynamics: Dynamics, system: HarmonicSystem, omega: number): number {
   const limit = Math.max(dynamics.stiffnessLimit(omega), dynamics.soft.limit);
   if (limit < Infinity) return limit;
@@ -63,6 +66,24 @@ export const resonanceAt = (omega: number) =>
     `${unboundedAt(omega)}: that is an undamped resonance. Add damping, or leave the frequency out.`,
   );
 
+/**
+ * The usual limit on stiffness suits motions that have a fair share of the inertia. Its rounding may swamp a far lighter
+ * one, above all near its resonance. Refinement then fails, and the limit is lowered until it does not.
+ */
+function convergedSolution(
+  dynamics: Dynamics,
+  system: HarmonicSystem,
+  loading: Loading,
+  omega: number,
+): Solution {
+  let limit = stiffnessLimitAt(dynamics, system, omega);
+  for (let step = 0; ; step++) {
+    const solution = new Solution(system, loading, omega);
+    if (solution.converged || step === LOWERING.steps) return solution;
+    system.factorise((limit *= LOWERING.factor), dynamics.soft.held);
+  }
+}
+
 /** The steady motion at one frequency. It can be read until the next one is solved. */
 export function steadyState(
   dynamics: Dynamics,
@@ -74,7 +95,7 @@ export function steadyState(
     throw new NoAnswerError(
       "Settlements cannot drive a model with feedback or unsymmetric springs. Shake its base, or apply forces.",
     );
-  const solution = new Solution(system, loading, omega);
+  const solution = convergedSolution(dynamics, system, loading, omega);
   if (solution.drivenAmong(omega === 0 ? dynamics.problem.free.all : dynamics.idle))
     throw new NoAnswerError(
       `${unboundedAt(omega)}: nothing resists the load. Add supports${omega ? "" : ", or start above 0 Hz"}.`,
