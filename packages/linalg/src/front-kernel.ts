@@ -1,3 +1,13 @@
+type Substitution = (
+  x: number,
+  width: number,
+  front: number,
+  order: number,
+  pivots: number,
+  labels: number,
+  work: number,
+) => void;
+
 /**
  * All the arithmetic of a multifrontal LDLᵀ, on addresses in an arena.
  *
@@ -39,25 +49,9 @@ export interface FrontKernel {
   /** Writes the upper triangle of the Schur complement, row after row. */
   packContribution(packed: number, front: number, order: number, pivots: number): void;
   /** This front's part of X = D⁻¹L⁻¹X; `work` holds order·width entries. */
-  forward(
-    x: number,
-    width: number,
-    front: number,
-    order: number,
-    pivots: number,
-    labels: number,
-    work: number,
-  ): void;
+  forward: Substitution;
   /** This front's part of X = L⁻ᵀX; `work` holds order·width entries. */
-  backward(
-    x: number,
-    width: number,
-    front: number,
-    order: number,
-    pivots: number,
-    labels: number,
-    work: number,
-  ): void;
+  backward: Substitution;
   /** Starts the tally that the methods below correct and read. */
   resetInertia(): void;
   /** Divides the determinant by det(S)². */
@@ -75,8 +69,8 @@ export interface RealFrontKernel extends FrontKernel {
    * 4·order. From then on the two below take the place of `forward` and `backward`.
    */
   packFactor(panels: number, front: number, order: number, pivots: number, work: number): number;
-  forwardPacked: FrontKernel["forward"];
-  backwardPacked: FrontKernel["backward"];
+  forwardPacked: Substitution;
+  backwardPacked: Substitution;
 }
 
 /**
