@@ -14,10 +14,14 @@ const FLAGS = [
 /** A model of so many members keeps most of the kernel busy, and takes long enough to set up for it to be optimised meanwhile. */
 const EAGER = { members: 300, flags: ["--no-wasm-dynamic-tiering", "--no-wasm-lazy-compilation"] };
 
+/** A smaller model leaves so little alive that a second thread only delays the collection of its garbage. */
+const SMALL_FLAGS = ["--no-parallel-scavenge"];
+
 /** Settings of Node 20's engine, which affect only speed. Later releases lack some of them, and are left as they are. */
 export async function tuneEngine({ members }: Model): Promise<void> {
   if (members.length < FEWEST_MEMBERS || !process.versions.node.startsWith("20.")) return;
   const { setFlagsFromString } = await import("node:v8");
-  const isEager = members.length >= EAGER.members && availableParallelism() > 1;
-  for (const flag of [...FLAGS, ...(isEager ? EAGER.flags : [])]) setFlagsFromString(flag);
+  const large = availableParallelism() > 1 ? EAGER.flags : [];
+  for (const flag of [...FLAGS, ...(members.length < EAGER.members ? SMALL_FLAGS : large)])
+    setFlagsFromString(flag);
 }

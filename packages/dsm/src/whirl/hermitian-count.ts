@@ -10,7 +10,7 @@ import type { Region } from "./region.js";
 /** A count is trusted up to this share of its frequency, which is far more than rounding moves a root by. */
 const TRUSTED = 0.999;
 /** A count is first tried this share of the way to the next root of the basis. It affects speed. */
-const INTO_GAP = 0.8;
+const INTO_GAP = 0.9;
 /** Only so many of the last counts are tried for a speed. It affects speed. */
 const REMEMBERED = 8;
 

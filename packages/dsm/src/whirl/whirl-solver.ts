@@ -6,7 +6,6 @@ import {
   interleave,
   over,
   plus,
-  product,
   realParts,
   scaled,
   type Complex,
@@ -123,8 +122,8 @@ export class WhirlSolver {
     if (guards) {
       const roots = [...first.real, ...first.modes].sort((a, b) => abs(a.s) - abs(b.s));
       const coordinates = [
-        ...roots.flatMap((root) => parts(root.right, Math.sqrt(root.sensitivity))),
-        ...guards.flatMap(({ right }) => parts(right, GUARD_LENGTH)),
+        ...roots.flatMap((root) => turned(partsOf(root.right), Math.sqrt(root.sensitivity))),
+        ...guards.flatMap(({ right }) => turned(partsOf(right), GUARD_LENGTH)),
       ];
       basis.compress(this.kept, coordinates, LEAST);
     }
@@ -190,7 +189,7 @@ export class WhirlSolver {
   private improve(roots: readonly Root[], running: Running, bySeries: boolean): number {
     const { reduction, shifted } = this;
     const { basis } = reduction;
-    const vectors = basis.expand(roots.flatMap(({ right }) => [realParts(right), imaginaryParts(right)]));
+    const vectors = basis.expand(roots.flatMap(({ right }) => partsOf(right)));
     const rough = roots.map(({ s, sensitivity }, i) => {
       const ofStiffness = plus([1, 0], scaled(s, reduction.rayleigh.stiffness));
       return {
@@ -201,10 +200,11 @@ export class WhirlSolver {
     });
     const sums = bySeries ? corrections(basis, shifted, rough) : [];
     const better = roots.flatMap(({ s }, i) => {
-      const [sum, [re, im]] = [sums.at(i), rough[i].parts];
-      sum?.forEach((part, k) => Vectors.addScaled(rough[i].parts[k], 1, part));
-      const x = interleave(re, im);
-      return parts(sum ? x : this.exact.improved(scaled(s, 1 + BESIDE), running, x), 1);
+      const [sum, { parts }] = [sums.at(i), rough[i]];
+      sum?.forEach((part, k) => Vectors.addScaled(parts[k], 1, part));
+      if (sum) return turned(parts, 1);
+      const x = this.exact.improved(scaled(s, 1 + BESIDE), running, interleave(parts[0], parts[1]));
+      return turned(partsOf(x), 1);
     });
     const lengths = roots.map(({ sensitivity }) => Math.sqrt(sensitivity));
     return basis.add(shifted.normalise(better, 2, lengths), LEAST);
@@ -232,14 +232,16 @@ export class WhirlSolver {
   private searchNear(s: Complex, running: Running): number {
     let x = this.random(new Float64Array(2 * this.exact.model.size));
     for (let step = 1; step < SEARCH.steps; step++) x = this.exact.improved(s, running, x);
-    return this.reduction.basis.add(this.shifted.normalise(parts(x, 1), 2), LEAST);
+    return this.reduction.basis.add(this.shifted.normalise(turned(partsOf(x), 1), 2), LEAST);
   }
 }
 
-/** The real and imaginary parts of a complex vector times a factor, and times the phase that makes the first longest. */
-function parts(x: Float64Array, factor: number): Float64Array[] {
-  const [re, im] = product(x, x);
-  const [angle, turned] = [-Math.atan2(im, re) / 2, new Float64Array(x.length)];
-  Vectors.addComplexMultiple(turned, [factor * Math.cos(angle), factor * Math.sin(angle)], x);
-  return [realParts(turned), imaginaryParts(turned)];
+const partsOf = (x: Float64Array) => [realParts(x), imaginaryParts(x)];
+
+/** The real and imaginary parts of a complex vector, times a factor and the phase that makes the first longest. */
+function turned(parts: readonly Float64Array[], factor: number): Float64Array[] {
+  const [re, im] = parts;
+  const angle = Math.atan2(2 * Vectors.dot(re, im), Vectors.dot(re, re) - Vectors.dot(im, im)) / 2;
+  const [cos, sin] = [factor * Math.cos(angle), factor * Math.sin(angle)];
+  return Vectors.combine(Float64Array.of(cos, sin, -sin, cos), parts);
 }

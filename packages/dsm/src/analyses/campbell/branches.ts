@@ -9,13 +9,14 @@ export function branchesOf<Mode>(
   const all: number[][] = [];
   let count = 0;
   lists.forEach((modes, at) => {
-    const pairs = likeness(modes, lists[at - 1] ?? []).flatMap((row, i) =>
-      row.map((value, j) => ({ value, i, j })),
+    const pairs: { value: number; i: number; j: number }[] = [];
+    likeness(modes, lists[at - 1] ?? []).forEach((row, i) =>
+      row.forEach((value, j) => value >= LEAST_LIKENESS && pairs.push({ value, i, j })),
     );
     const branches = modes.map(() => 0);
     for (const { value, i, j } of pairs.sort((a, b) => b.value - a.value)) {
       const branch = all[at - 1][j];
-      if (value >= LEAST_LIKENESS && branches[i] === 0 && !branches.includes(branch)) branches[i] = branch;
+      if (branches[i] === 0 && !branches.includes(branch)) branches[i] = branch;
     }
     all.push(branches.map((branch) => branch || ++count));
   });
