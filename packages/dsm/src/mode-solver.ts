@@ -48,7 +48,11 @@ export class ModeSolver {
     this.stiffness = stableStiffness(this.problem, checkpoint);
     if (mesh) {
       this.mesh = meshOf(this.stiffness.problem.assembly, mesh);
-      this.stiffness = new DynamicStiffness(new Eigenproblem(this.mesh.separated()), checkpoint);
+      this.stiffness = new DynamicStiffness(
+        new Eigenproblem(this.mesh.separated()),
+        checkpoint,
+        this.problem,
+      );
     }
     this.finder = new Counted.RootFinder(this.stiffness);
   }

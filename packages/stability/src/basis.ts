@@ -1,7 +1,7 @@
 import type { ModeSolver } from "@eigenframe/dsm/internal";
 import { Dense } from "@eigenframe/linalg/internal";
 import { RequestError } from "@eigenframe/modal";
-import { ModesRequest, type Subdivision } from "@eigenframe/modal/internal";
+import { ModesRequest, type Eigenproblem, type Subdivision } from "@eigenframe/modal/internal";
 import { placeSubElements, type Loads, type Placed } from "./sub-elements.js";
 
 /** The lowest modes, with the stiffness of the steady and of the pulsating load between them. */
@@ -14,6 +14,7 @@ export interface ReducedBasis {
 
 /** Such a basis in common unknowns. */
 export interface LoadedBasis extends ReducedBasis {
+  readonly problem: Eigenproblem;
   /** The assembly in sub-elements, and the modes in its unknowns. */
   readonly subdivision: Subdivision;
   readonly vectors: readonly Float64Array[];
@@ -97,5 +98,6 @@ export function loadedBasis(
     divisions ? { divisions } : { exactUpTo: Math.max(top ** 2, ...lambdas) },
   );
   const vectors = motions.map((motion) => motion.unknownsIn(subdivision));
-  return { subdivision, vectors, lambdas, geometric: project(subdivision, vectors, lambdas), complete };
+  const geometric = project(subdivision, vectors, lambdas);
+  return { problem: solver.problem, subdivision, vectors, lambdas, geometric, complete };
 }

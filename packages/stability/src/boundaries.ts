@@ -14,6 +14,8 @@ type StiffnessMatrix = ReturnType<CoupledSystem["matrixFor"]>;
 const LAST_STEP = 2e-5;
 /** Within the share `apart` of another root, a vector that mixes the two takes small steps too. It affects accuracy. */
 const CLOSE = { apart: 1e-3, lastStep: 1e-9 };
+/** A root that has less than this share of its prediction's shape, by mass, belongs to another. It affects correctness. */
+const LEAST_SHARE = 0.1;
 /** An iteration that takes so many steps has strayed. It affects speed. */
 const MOST_STEPS = 20;
 /** The counts lie this share beyond the range, may move by that room, and keep that clearance from every root. */
@@ -34,6 +36,12 @@ interface Root {
 
 const areClose = (a: { value: number }, b: { value: number }) =>
   Math.abs(a.value / b.value - 1) < CLOSE.apart;
+
+/** Takes from a vector its parts along some roots. */
+function deflate(x: Float64Array, roots: readonly Root[]): void {
+  for (const { inertia, vector } of roots)
+    Vectors.addScaled(x.subarray(0, vector.length), -Vectors.dot(inertia, x), vector);
+}
 
 /** Springs on the constant term, for the free motions that no load resists: nothing else would hold it. */
 function holds({ subdivision, vectors, lambdas, geometric }: LoadedBasis): Part[] {
@@ -153,15 +161,18 @@ export class Boundaries {
     );
     const { size } = matrix.operator.subdivision;
     let x = new Float64Array(size).map((_, k) => shapes[k % terms][Math.floor(k / terms)]);
+    let predicted: { vector: Float64Array; mass: number } | undefined;
     for (let step = 0, shift = value; step < MOST_STEPS && Math.abs(shift / value - 1) < FARTHEST; step++) {
       matrix.carryStiffStrains(shift);
       matrix.factorise(shift);
       const [start, force, next] = [0, 1, 2].map(() => new Float64Array(matrix.size));
       start.set(x.subarray(0, size));
-      for (const root of found ?? [])
-        Vectors.addScaled(start.subarray(0, size), -Vectors.dot(root.inertia, start), root.vector);
+      deflate(start, found ?? []);
       matrix.apply(force, next, start, shift);
+      predicted ??= { vector: start, mass: Vectors.dot(start, next) };
       matrix.solve(next);
+      // Beside a root that has been found, the solution magnifies what rounding has left of it.
+      deflate(next, found?.filter((root) => areClose(root, { value: shift })) ?? []);
       Vectors.normalise(next);
       const { energy, mass } = matrix.measure(next, shift);
       const allowed = TOLERATED_NOISE * shift * mass;
@@ -170,6 +181,8 @@ export class Boundaries {
       if (!(Math.abs(energy / mass) < (found ? CLOSE.lastStep : LAST_STEP) * shift)) continue;
       const inertia = new Float64Array(matrix.size);
       matrix.apply(force, inertia, x, shift);
+      const overlap = Vectors.dot(inertia.subarray(0, size), predicted.vector);
+      if (overlap ** 2 < LEAST_SHARE * mass * predicted.mass) break;
       return {
         value: shift,
         vector: x.subarray(0, size),
@@ -189,6 +202,7 @@ export class Boundaries {
         this.holds,
         setting,
         !!this.members,
+        this.basis.problem,
         this.checkpoint,
       );
     this.systems.set(terms, system);

@@ -144,6 +144,7 @@ export class CoupledSystem {
     extra: readonly Part[],
     setting: Setting,
     ownShapes: boolean,
+    original: Eigenproblem,
     checkpoint: () => void,
   ) {
     const count = setting.harmonics.orders.length;
@@ -175,6 +176,7 @@ export class CoupledSystem {
         assembly.with({ blockStart: assembly.blockStart.map((start) => start * count), parts }),
       ),
       checkpoint,
+      original,
     );
   }
 

@@ -54,9 +54,11 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
   private readonly channels: ChannelComponent[];
   private readonly matrices = new Map<string, StiffnessMatrix>();
 
+  /** A problem with other unknowns than its structure's, such as a mesh, must name the `original` that it comes from. */
   constructor(
     readonly problem: Eigenproblem,
     checkpoint: () => void,
+    original = problem,
   ) {
     const { assembly, operator, scales } = problem;
     this.workspace = {
@@ -70,7 +72,7 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
       held: [],
       mass: scales.mass,
       softest: scales.softest,
-      hasSlightKink: () => problem.free.leastStrain < SLIGHT_KINK,
+      hasSlightKink: () => original.free.leastStrain < SLIGHT_KINK,
     };
     this.whole = new StiffnessMatrix(operator, this.workspace);
     this.channels = assembly.channels;
