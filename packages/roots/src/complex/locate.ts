@@ -24,6 +24,8 @@ const DISTINCT = 4;
 /** A shift lies this far beside an estimated root, relatively. */
 const BESIDE = 1e-3;
 
+/** From less than this share of the offset, a root magnifies rounding into copies of itself. It affects correctness. */
+const ON_ROOT = 1e-3;
 /** An estimate with less relative error than this is taken as a root, with that error. It affects digits. */
 const ACCURATE = 1e-11;
 
@@ -85,7 +87,8 @@ export class Locator {
       const size = modulus(nearest.at) || Number.EPSILON * modulus(shift);
       const next: Point = [nearest.at[0] + OFFSET * size, nearest.at[1]];
       const settled = Math.max(OFFSET, operator.rounding.factor, moves < RESTLESS.moves ? 0 : RESTLESS.size);
-      if (distance(next, shift) < settled * size) {
+      const isSettled = distance(next, shift) < settled * size;
+      if (isSettled && nearest.range > ON_ROOT * OFFSET * size) {
         const cluster = clusterAt(
           operator,
           Math.max(FIRST_RADIUS.offsets * OFFSET * size, FIRST_RADIUS.ranges * nearest.range),
@@ -95,7 +98,7 @@ export class Locator {
         this.predictFrom(operator);
         return true;
       }
-      if (this.isKnown(nearest)) return false;
+      if (!isSettled && this.isKnown(nearest)) return false;
       shift = next;
     }
     return false;

@@ -27,9 +27,11 @@ export class HeldDeterminant {
     radius: number,
     lowest: number,
   ) {
-    const { problem, motionsBesideIdle: others } = dynamics;
-    const held = Vectors.pivots(others);
-    const subdivision = new Divider(problem.restrained([...dynamics.idle, ...others])).upTo(radius);
+    const { problem, idle } = dynamics;
+    const free = [...idle, ...dynamics.motionsBesideIdle];
+    // Rounding decides between equal pivots, so these must come from the same list as the springs.
+    const held = Vectors.pivots(free).slice(idle.length);
+    const subdivision = new Divider(problem.restrained(free)).upTo(radius);
     this.system = new HarmonicSystem(subdivision);
     this.system.factor.refines = true;
     this.system.moveTo([0, 0]);
