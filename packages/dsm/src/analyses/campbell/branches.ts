@@ -14,7 +14,7 @@ export function branchesOf<Mode>(
       row.forEach((value, j) => value >= LEAST_LIKENESS && pairs.push({ value, i, j })),
     );
     const branches = modes.map(() => 0);
-    for (const { value, i, j } of pairs.sort((a, b) => b.value - a.value)) {
+    for (const { i, j } of pairs.sort((a, b) => b.value - a.value)) {
       const branch = all[at - 1][j];
       if (branches[i] === 0 && !branches.includes(branch)) branches[i] = branch;
     }
