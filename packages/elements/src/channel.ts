@@ -97,7 +97,12 @@ export abstract class Channel {
   }
 
   /** The fixed-interface modes that approximate D between `low` and `high`, where it must have no pole. */
-  fixedInterfaceModes(shift: number, low: number, high: number): FixedInterfaceModes | undefined {
+  fixedInterfaceModes(
+    shift: number,
+    low: number,
+    high: number,
+    tolerance?: number,
+  ): FixedInterfaceModes | undefined {
     const { pencil } = this;
     if (pencil.straight || pencil.inertia.length === 0) return NO_MODES;
     let subElement = this.subElementUpTo?.(high);
@@ -109,7 +114,8 @@ export abstract class Channel {
       subElement = resolvedSubElement(pencil, high, poles);
     }
     return (
-      subElement && fixedInterfaceModes(subElement, this.matrices(shift).mass, this.strains, shift, low, high)
+      subElement &&
+      fixedInterfaceModes(subElement, this.matrices(shift).mass, this.strains, shift, low, high, tolerance)
     );
   }
 }

@@ -1,7 +1,7 @@
-import { gaussRule, interpolate } from "./builder/gauss.js";
+import { gaussRule, interpolate, lobattoRule } from "./builder/gauss.js";
 import type { Coefficient, Profile } from "./energy.js";
 
-export { gaussRule };
+export { gaussRule, lobattoRule };
 
 /** Breaks nearer than this to an end, or to each other, are one. */
 const NEAR = 1e-11;

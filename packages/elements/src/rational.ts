@@ -57,12 +57,12 @@ export function resolvedSubElement(pencil: Pencil, lambda: number, poles: number
 }
 
 /** The principal directions of some snapshots, as rows, down to those whose squared length is the tolerance. */
-function principalDirections(snapshots: Float64Array, width: number): Float64Array {
+function principalDirections(snapshots: Float64Array, width: number, tolerance: number): Float64Array {
   const { values, vectors } = symmetricEigen(
     Dense.multiplyTransposed(snapshots, snapshots, snapshots.length / width, width, width),
     width,
   );
-  const first = values.findIndex((value) => value > 2 * TOLERANCE);
+  const first = values.findIndex((value) => value > 2 * tolerance);
   return vectors.subarray(first < 0 ? vectors.length : first * width);
 }
 
@@ -125,6 +125,7 @@ export function fixedInterfaceModes(
   shift: number,
   low: number,
   high: number,
+  tolerance = TOLERANCE,
 ): FixedInterfaceModes | undefined {
   const ends = subElement.basis.ends;
   const width = subElement.theta.length;
@@ -142,7 +143,7 @@ export function fixedInterfaceModes(
     }
   });
   // 3. The directions Q that span those responses, and the modes of Q·(S − t·Θ)·Qᵀ.
-  const basis = principalDirections(snapshots, width);
+  const basis = principalDirections(snapshots, width, tolerance);
   const count = basis.length / width;
   if (count === 0) return NO_MODES;
   const modes = definiteEigen(project(basis, signs), project(basis, masses), count);

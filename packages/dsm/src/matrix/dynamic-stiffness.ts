@@ -84,6 +84,14 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
       operator.subdivision.size > SMALL || this.channels.some(({ channel }) => channel.pencil.curvature);
   }
 
+  get vectorTolerance(): number | undefined {
+    return this.workspace.vectorTolerance;
+  }
+
+  set vectorTolerance(tolerance: number | undefined) {
+    this.workspace.vectorTolerance = tolerance;
+  }
+
   get total(): number {
     return this.problem.numberOfRoots;
   }

@@ -18,23 +18,24 @@ export class SharedModes {
     private readonly shift: number,
     private readonly low: number,
     private readonly high: number,
+    private readonly tolerance?: number,
   ) {
     this.step = (0.1 * (high - low)) / high;
   }
 
   /** The terms of a channel, or of a similar one. */
   termsFor(channel: Channel): Terms | undefined {
-    const { shift, low, high, step } = this;
+    const { shift, low, high, step, tolerance } = this;
     const scales = channel.similarity?.();
-    if (!scales || !(scales.lambda > 0)) return channel.fixedInterfaceModes(shift, low, high);
+    if (!scales || !(scales.lambda > 0)) return channel.fixedInterfaceModes(shift, low, high, tolerance);
     const key = `${scales.ends.length} ${Math.round(Math.log(scales.lambda) / step)}`;
     if (!this.known.has(key)) {
       const [below, above] = [low * Math.exp(-step), high * Math.exp(step)];
       const clear = channel.clampedCount(0.999 * below) === channel.clampedCount(1.001 * above);
-      const terms = clear ? channel.fixedInterfaceModes(shift, below, above) : undefined;
+      const terms = clear ? channel.fixedInterfaceModes(shift, below, above, tolerance) : undefined;
       this.known.set(key, terms && { ...terms, scales });
     }
-    return this.known.get(key) ?? channel.fixedInterfaceModes(shift, low, high);
+    return this.known.get(key) ?? channel.fixedInterfaceModes(shift, low, high, tolerance);
   }
 
   /** Writes the pole and then the coupling of each of a channel's own terms. */

@@ -13,7 +13,9 @@ import { workPerVolt } from "../loads/voltage.js";
 import { largestOf } from "../solution/strains.js";
 import type { DampedMode } from "./growing-basis.js";
 
-const GAUSS_POINTS = 12;
+/** The rule has points at a panel's ends, so that a layer there cannot pass unseen, however thin it is. */
+const POINTS = 13;
+let rule: ReturnType<typeof Profiles.lobattoRule> | undefined;
 /** A panel of a member that is not plain is halved until the work changes by less than this share, into at most so many. */
 const [TOLERANCE, MOST_PANELS] = [1e-10, 4096];
 /** A member that moves by less than this share of the mode's largest motion counts as moving so much. */
@@ -84,15 +86,17 @@ export function displacementsAlong(
 
 /** The work of a spread load in each of some ascending panels, and the integrals of that work's size and of the force's. */
 function workIn(recovery: Recovery, member: number, { at }: Spread, panels: readonly Range[]) {
-  const { points, weights } = Profiles.gaussRule(GAUSS_POINTS);
+  const { points, weights } = (rule ??= Profiles.lobattoRule(POINTS));
   const { length } = recovery.motion.subdivision.assembly.structure.model.members[member].properties;
-  const positions = panels.flatMap(([from, to]) => Array.from(points, (point) => from + point * (to - from)));
+  const positions = panels.flatMap(([from, to]) =>
+    Array.from(points, (point) => (1 - point) * from + point * to),
+  );
   const loads = positions.map(at);
   const works = new Float64Array(panels.length);
   let [size, load] = [0, 0];
   displacementsAlong(recovery, member, positions, (k) => loads[k]).forEach((value, k) => {
-    const panel = Math.floor(k / GAUSS_POINTS);
-    const weight = weights[k % GAUSS_POINTS] * (panels[panel][1] - panels[panel][0]) * length;
+    const panel = Math.floor(k / POINTS);
+    const weight = weights[k % POINTS] * (panels[panel][1] - panels[panel][0]) * length;
     works[panel] += weight * value;
     size += weight * Math.abs(value);
     load += weight * Math.hypot(...loads[k].slice(0, 3));

@@ -36,6 +36,21 @@ const rules: GaussRule[] = [];
 /** The Gauss–Legendre rule of so many points on [0, 1]. */
 export const gaussRule = (count: number): GaussRule => (rules[count] ??= computeRule(count));
 
+/** The Gauss–Lobatto rule of so many points on [0, 1], which include its ends. They are the zeros of x·Pₙ − Pₙ₋₁. */
+export function lobattoRule(count: number): Omit<GaussRule, "barycentric"> {
+  const [n, points, weights] = [count - 1, new Float64Array(count), new Float64Array(count)];
+  for (let i = 0; i < count; i++) {
+    let x = -Math.cos((Math.PI * i) / n);
+    for (let step = 0; step < 8; step++) {
+      const p = legendre(x, n);
+      x -= (x * p[n] - p[n - 1]) / (count * p[n]);
+    }
+    points[i] = (x + 1) / 2;
+    weights[i] = 1 / (n * count * legendre(x, n)[n] ** 2);
+  }
+  return { points, weights };
+}
+
 /** The value at a position of the polynomial through values at the rule's points. */
 export function interpolate(
   { points, barycentric }: Omit<GaussRule, "weights">,
