@@ -84,12 +84,9 @@ export class DynamicStiffness implements Counted.Problem<StiffnessMatrix> {
       operator.subdivision.size > SMALL || this.channels.some(({ channel }) => channel.pencil.curvature);
   }
 
-  get vectorTolerance(): number | undefined {
-    return this.workspace.vectorTolerance;
-  }
-
-  set vectorTolerance(tolerance: number | undefined) {
-    this.workspace.vectorTolerance = tolerance;
+  /** Asks for less error than usual in the rational approximations of D, which the vectors of large problems inherit. */
+  approximateWithin(tolerance: number): void {
+    this.workspace.rationalTolerance = tolerance;
   }
 
   get total(): number {

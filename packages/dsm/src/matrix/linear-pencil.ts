@@ -97,7 +97,7 @@ export function linearPencil(
 ): ReturnType<Counted.MatrixFunction["linearise"]> {
   const { operator, size: joints } = matrix;
   const terms: Terms[] = [];
-  const shared = new SharedModes(shift, low, high, workspace.vectorTolerance);
+  const shared = new SharedModes(shift, low, high, workspace.rationalTolerance);
   for (const component of operator.subdivision.components) {
     const own = component instanceof ChannelComponent ? shared.termsFor(component.channel) : NO_TERMS;
     if (!own) return undefined;

@@ -36,8 +36,8 @@ export interface Workspace {
   readonly softest: number;
   /** Whether only a slight kink keeps some motion from being free. */
   hasSlightKink(): boolean;
-  /** The error allowed in the rational approximations of a slice and in its vectors, if the usual one is too large. */
-  vectorTolerance?: number;
+  /** The error allowed in the rational approximations of a slice, if the usual one is too large. */
+  rationalTolerance?: number;
   /** Called often, to report progress. It throws to abort. */
   checkpoint(): void;
 }

@@ -2,7 +2,7 @@ import { KrylovBasis, type RitzValue } from "./krylov.js";
 import type { ShiftedPencil } from "./problem.js";
 
 /** A Ritz pair has converged when its residual is this share of its value. It affects correctness: the digits of vectors. */
-const TOLERANCE = 1e-8;
+export const TOLERANCE = 1e-8;
 
 // These affect only speed.
 /** Lanczos gives up at a basis of so many vectors for each root that may be wanted, and so many more. */
@@ -36,7 +36,7 @@ export interface LanczosOptions {
  * M must be positive semi-definite. The caller decides when enough has converged:
  *
  *     let found = lanczos.start();
- *     while (found && largestResidual(found) >= lanczos.tolerance) found = lanczos.resume(largestResidual(found));
+ *     while (found && largestResidual(found) >= TOLERANCE) found = lanczos.resume(largestResidual(found));
  */
 export class Lanczos {
   private readonly basis: KrylovBasis;
@@ -49,7 +49,6 @@ export class Lanczos {
   constructor(
     private readonly pencil: ShiftedPencil,
     private readonly options: LanczosOptions,
-    readonly tolerance = TOLERANCE,
   ) {
     const { width, size } = pencil;
     const { expected, most, reorthogonalisation } = options;
@@ -82,7 +81,7 @@ export class Lanczos {
     const { speedUp, least, most } = DIGITS_PER_BLOCK;
     const gained = Math.log10(last.residual / residual) / (blocks - last.blocks) || 0;
     const rate = Math.min(Math.max(speedUp * gained, least), most);
-    const more = Math.min(Math.log10(residual / this.tolerance) / rate, blocks / GROWTH_PARTS);
+    const more = Math.min(Math.log10(residual / TOLERANCE) / rate, blocks / GROWTH_PARTS);
     this.nextCheck += Math.ceil(this.pencil.size < CHEAP_CHECK.size ? more : more / CHEAP_CHECK.oftener);
     this.last = { blocks, residual };
     return this.iterate();

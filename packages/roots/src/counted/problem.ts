@@ -19,8 +19,6 @@ export interface CountedProblem<Matrix extends MatrixFunction> {
   readonly mayRunOut?: boolean;
   /** Whether one factorisation should serve many roots, by Lanczos. M must then be positive semi-definite. */
   readonly large: boolean;
-  /** The relative residual at which Lanczos takes a vector, if the usual one is too large. */
-  readonly vectorTolerance?: number;
   /**
    * D in unknowns for which it has no pole in or near a range, or nothing if there are none. `finely` allows many more
    * unknowns for that. The matrix serves until the next call.

@@ -4,7 +4,7 @@ import { TRIAL_OFFSETS } from "../trial-offsets.js";
 import { CROWDING, lowestSliceMatrix, USUAL_EXTENT } from "./brackets.js";
 import { countNear, countWithErrorBound, isClear } from "./count.js";
 import { CLOSE, finishSlice } from "./finish-slice.js";
-import { Lanczos, type Approximation } from "./lanczos.js";
+import { Lanczos, TOLERANCE, type Approximation } from "./lanczos.js";
 import type { Batch, Count, CountedProblem, MatrixFunction } from "./problem.js";
 
 // These affect only speed: a slice that disagrees with its counts, or whose error is too large, is solved another way.
@@ -65,20 +65,16 @@ export function closedSlice<Matrix extends MatrixFunction>(
   if (shift === undefined || !pencil || pencil.size < LEAST_SIZE) return undefined;
 
   // 2. Iterate until as many roots have converged in the slice as were counted.
-  const lanczos = new Lanczos(
-    pencil,
-    {
-      floor: floorOf(low, shift),
-      expected: count,
-      most: count,
-      reorthogonalisation: "full",
-    },
-    problem.vectorTolerance,
-  );
+  const lanczos = new Lanczos(pencil, {
+    floor: floorOf(low, shift),
+    expected: count,
+    most: count,
+    reorthogonalisation: "full",
+  });
   for (let found = lanczos.start(); found;) {
     const inside = found.filter(({ offset }) => offset < high.at - shift);
     const residual = inside.length === count ? worstResidual(inside, shift) : 1;
-    if (residual < lanczos.tolerance) {
+    if (residual < TOLERANCE) {
       // 3. Finish them on D itself.
       const roots = finishSlice(matrix, lanczos.withVectors(inside), shift, low, high.at);
       return roots && { matrix, roots, top: high };
@@ -106,15 +102,11 @@ interface Ending {
 }
 
 /** The last wide gap that follows converged roots. The next root need only be known well enough to tell the gap. */
-function lastEnding(
-  found: readonly Approximation[],
-  { shift, extent, known, needed }: Goal,
-  tolerance: number,
-): Ending {
+function lastEnding(found: readonly Approximation[], { shift, extent, known, needed }: Goal): Ending {
   let ending: Ending = { take: known, gap: [0, 0] };
   for (let i = known; i + 1 < found.length && ending.take < needed; i++) {
     const edge = found[i].offset;
-    if (!(found[i].residual < tolerance && edge < extent)) break;
+    if (!(found[i].residual < TOLERANCE && edge < extent)) break;
     const { offset, residual } = found[i + 1];
     const least = i + 1 < needed ? (GAP.ofSpacing * edge) / (i + 1 - known) : CLOSE * shift;
     if (offset - edge > Math.max(least, GAP.ofError * residual * offset))
@@ -130,14 +122,14 @@ function converge(lanczos: Lanczos, goal: Goal) {
   for (let found = lanczos.start(); found;) {
     const complete = found.findIndex(({ offset }) => offset > 0) === known;
     let residual = complete ? worstResidual(found.slice(0, known), shift) : 1;
-    if (residual < lanczos.tolerance) {
-      const { take, gap } = lastEnding(found, goal, lanczos.tolerance);
+    if (residual < TOLERANCE) {
+      const { take, gap } = lastEnding(found, goal);
       largestBasis = Math.min(largestBasis, lanczos.size + PATIENCE.perRoot * (aim - take) + PATIENCE.extra);
       residual = worstResidual(
         found.slice(take, aim + 1).filter(({ offset }) => offset < extent),
         shift,
       );
-      if (take >= aim || lanczos.size >= largestBasis || lanczos.isFull || residual < lanczos.tolerance)
+      if (take >= aim || lanczos.size >= largestBasis || lanczos.isFull || residual < TOLERANCE)
         return { found: found.slice(0, take), gap };
     }
     found = lanczos.resume(residual);
@@ -186,16 +178,12 @@ export function openSlice<Matrix extends MatrixFunction>(
 
   // 2. Iterate, and choose the gap to end in.
   const expected = Math.max(canFinish ? aim : 0, LEAST_EXPECTED * known);
-  const lanczos = new Lanczos(
-    pencil,
-    {
-      floor: floorOf(low, shift.at),
-      expected,
-      most: Math.max(aim, expected),
-      reorthogonalisation: "partial",
-    },
-    problem.vectorTolerance,
-  );
+  const lanczos = new Lanczos(pencil, {
+    floor: floorOf(low, shift.at),
+    expected,
+    most: Math.max(aim, expected),
+    reorthogonalisation: "partial",
+  });
   const converged = converge(lanczos, { shift: shift.at, extent, known, needed, aim });
   if (!converged) return undefined;
   const { found, gap } = converged;

@@ -7,7 +7,7 @@ import { Statics } from "../../statics/statics.js";
 import { modes as plainModes } from "./modes.js";
 
 /** A derivative errs by about as much as its vector does, and its terms may cancel. It affects accuracy. */
-const VECTOR_TOLERANCE = 1e-10;
+const RATIONAL_TOLERANCE = 1e-10;
 
 /** The natural modes of a model, exact and certified complete by the Wittrick–Williams count. */
 export function modes(model: Model, options: ModesOptions = {}): ModesResult {
@@ -16,7 +16,7 @@ export function modes(model: Model, options: ModesOptions = {}): ModesResult {
   const names = Sensitivities.parametersOf(model, request.sensitivities);
   const monitor = new Monitor(options);
   const solver = new ModeSolver(Statics.preloaded(model, options), monitor.checkpoint);
-  solver.stiffness.vectorTolerance = VECTOR_TOLERANCE;
+  solver.stiffness.approximateWithin(RATIONAL_TOLERANCE);
   const basis = solver.modalBasis({ ...request, vectors: true }, monitor);
   const name = Statics.preloadName(model, options);
   const forcesOf = (variant: Model) =>
