@@ -27,6 +27,7 @@ function everyOther(x: Float64Array, which: number): Float64Array {
 
 export const realParts = (x: Float64Array) => everyOther(x, 0);
 export const imaginaryParts = (x: Float64Array) => everyOther(x, 1);
+export const partsOf = (x: Float64Array) => [realParts(x), imaginaryParts(x)];
 
 export function interleave(re: Float64Array, im?: Float64Array): Float64Array {
   const out = new Float64Array(2 * re.length);

@@ -75,7 +75,7 @@ function stiffGroups({ subdivision }: System, isStiff: (strain: number) => boole
 }
 
 /** By strain, the most that rounding can make it misfit. A motion across a member along a global axis adds nothing to that. */
-const misfitsOf = ({ system, x }: Equilibrium, stiffnesses: Float64Array, largestMotion: number) =>
+const roundingOfStrains = ({ system, x }: Equilibrium, stiffnesses: Float64Array, largestMotion: number) =>
   termSizes(system, x).map(
     (size, s) => MOST_MISFIT * Math.min(size, largestMotion * Math.sqrt(stiffnesses[s])),
   );
@@ -111,7 +111,7 @@ export function removeSelfStress(equilibrium: Equilibrium): Float64Array[] {
     const isResolved = (strain: number) => isStiff(strain) && stiffnesses[strain] < most;
     const compatible = system.table.strainsOf(system.gather(y));
     const groups = stiffGroups(system, isStiff);
-    const misfits = misfitsOf(equilibrium, stiffnesses, largestMotion);
+    const misfits = roundingOfStrains(equilibrium, stiffnesses, largestMotion);
     // A real self-stress, as across a slight kink, is kept whole. By virtual work, one that comes from rounding has no
     // more energy than the work of its forces on those misfits.
     const excess = new Float64Array(system.subdivision.size + groups.length);

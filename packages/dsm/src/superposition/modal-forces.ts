@@ -15,7 +15,6 @@ import type { DampedMode } from "./growing-basis.js";
 
 /** The rule has points at a panel's ends, so that a layer there cannot pass unseen, however thin it is. */
 const POINTS = 13;
-let rule: ReturnType<typeof Profiles.lobattoRule> | undefined;
 /** A panel of a member that is not plain is halved until the work changes by less than this share, into at most so many. */
 const [TOLERANCE, MOST_PANELS] = [1e-10, 4096];
 /** A member that moves by less than this share of the mode's largest motion counts as moving so much. */
@@ -86,7 +85,7 @@ export function displacementsAlong(
 
 /** The work of a spread load in each of some ascending panels, and the integrals of that work's size and of the force's. */
 function workIn(recovery: Recovery, member: number, { at }: Spread, panels: readonly Range[]) {
-  const { points, weights } = (rule ??= Profiles.lobattoRule(POINTS));
+  const { points, weights } = Profiles.lobattoRule(POINTS);
   const { length } = recovery.motion.subdivision.assembly.structure.model.members[member].properties;
   const positions = panels.flatMap(([from, to]) =>
     Array.from(points, (point) => (1 - point) * from + point * to),

@@ -1,7 +1,7 @@
 import { definiteEigen, DenseLdl, symmetricEigen } from "@eigenframe/linalg";
 import { Dense, Vectors } from "@eigenframe/linalg/internal";
 import { runs } from "@eigenframe/roots/internal";
-import { imaginaryParts, interleave, moduli, realParts } from "../complex/numbers.js";
+import { interleave, moduli, partsOf } from "../complex/numbers.js";
 import { INFINITE, sumOf } from "./predict.js";
 import { resolutionAt, type RitzRoot } from "./quadratic.js";
 import { joined } from "./rows.js";
@@ -121,10 +121,7 @@ export class Conservative {
       const parts = groups.flatMap((group) => {
         const real = group.map((place) => this.coordinates.slice(n * (n - 1 - place), n * (n - place)));
         const vectors = Vectors.orthonormalise(real).map((x) => interleave(x));
-        return (group.length > 1 ? separate(vectors) : vectors).flatMap((y) => [
-          realParts(y),
-          imaginaryParts(y),
-        ]);
+        return (group.length > 1 ? separate(vectors) : vectors).flatMap(partsOf);
       });
       return parts.length > 0 ? this.rootsOf(joined(parts, n), groups, frequencies, 0) : [];
     };

@@ -1,6 +1,6 @@
 import { Vectors } from "@eigenframe/linalg/internal";
 import { ComplexRoots } from "@eigenframe/roots/internal";
-import { abs, imaginaryParts, interleave, realParts, scaled, type Complex } from "../complex/numbers.js";
+import { abs, interleave, partsOf, scaled, type Complex } from "../complex/numbers.js";
 import { pointAt, type Rayleigh } from "../complex/point.js";
 import { Divider } from "../harmonic/divider.js";
 import type { Dynamics } from "../harmonic/dynamics.js";
@@ -63,8 +63,8 @@ export class ExactSystem {
     model.system.factorise(this.stiffnessLimit(abs(s)), this.dynamics.soft.held);
     const turned = new Float64Array(x.length);
     Vectors.addComplexMultiple(turned, scaled(s, 2), x);
-    const loads = model.mass([realParts(turned), imaginaryParts(turned)]);
-    const given = [realParts(x), imaginaryParts(x)];
+    const loads = model.mass(partsOf(turned));
+    const given = partsOf(x);
     const add = (factor: number, forces: Float64Array[]) =>
       forces.forEach((force, i) => Vectors.addScaled(loads[i], factor, force));
     add((running.order ? 2 : 1) * spinAt(s, running), model.gyroscopic(given));

@@ -1,15 +1,6 @@
 import { Vectors } from "@eigenframe/linalg/internal";
 import { NoAnswerError } from "@eigenframe/roots";
-import {
-  abs,
-  imaginaryParts,
-  interleave,
-  over,
-  plus,
-  realParts,
-  scaled,
-  type Complex,
-} from "../complex/numbers.js";
+import { abs, interleave, over, partsOf, plus, scaled, type Complex } from "../complex/numbers.js";
 import type { Dynamics } from "../harmonic/dynamics.js";
 import { corrections } from "./correction.js";
 import type { ExactSystem } from "./exact-system.js";
@@ -235,8 +226,6 @@ export class WhirlSolver {
     return this.reduction.basis.add(this.shifted.normalise(turned(partsOf(x), 1), 2), LEAST);
   }
 }
-
-const partsOf = (x: Float64Array) => [realParts(x), imaginaryParts(x)];
 
 /** The real and imaginary parts of a complex vector, times a factor and the phase that makes the first longest. */
 function turned(parts: readonly Float64Array[], factor: number): Float64Array[] {

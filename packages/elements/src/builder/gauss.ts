@@ -36,8 +36,10 @@ const rules: GaussRule[] = [];
 /** The Gauss–Legendre rule of so many points on [0, 1]. */
 export const gaussRule = (count: number): GaussRule => (rules[count] ??= computeRule(count));
 
-/** The Gauss–Lobatto rule of so many points on [0, 1], which include its ends. They are the zeros of x·Pₙ − Pₙ₋₁. */
-export function lobattoRule(count: number): Omit<GaussRule, "barycentric"> {
+type LobattoRule = Omit<GaussRule, "barycentric">;
+
+/** The points are the zeros of x·Pₙ − Pₙ₋₁. */
+function computeLobatto(count: number): LobattoRule {
   const [n, points, weights] = [count - 1, new Float64Array(count), new Float64Array(count)];
   for (let i = 0; i < count; i++) {
     let x = -Math.cos((Math.PI * i) / n);
@@ -50,6 +52,11 @@ export function lobattoRule(count: number): Omit<GaussRule, "barycentric"> {
   }
   return { points, weights };
 }
+
+const lobattoRules: LobattoRule[] = [];
+
+/** The Gauss–Lobatto rule of so many points on [0, 1], which include its ends. */
+export const lobattoRule = (count: number): LobattoRule => (lobattoRules[count] ??= computeLobatto(count));
 
 /** The value at a position of the polynomial through values at the rule's points. */
 export function interpolate(

@@ -176,7 +176,7 @@ export class Operator {
     this.forget();
   }
 
-  /** Evaluates each distinct component once. A channel that is not moved adds nothing to D, and keeps its values at 0. */
+  /** Evaluates each distinct component once. A channel that is not moved adds nothing to D, and is evaluated only at λ = 0. */
   evaluate(lambda: number): void {
     if (lambda === this.lambda) return;
     const { components } = this.subdivision;

@@ -39,6 +39,7 @@ export class Numbering implements JointedModel {
   private knownIdle?: ReadonlyMap<number, readonly Freedom[]>;
 
   constructor(readonly model: Model) {
+    // Every analysis starts here, so the engine can optimise the kernel while the structure is set up.
     compileKernel();
     this.referenceLength = referenceLength(model);
     this.liveRows = liveRows(model);

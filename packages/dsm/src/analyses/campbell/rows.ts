@@ -1,6 +1,6 @@
 // Roots as the rows of a result.
 import { toHertz } from "@eigenframe/modal/internal";
-import { abs, imaginaryParts, minus, realParts } from "../../complex/numbers.js";
+import { abs, minus, partsOf } from "../../complex/numbers.js";
 import { whirlShape } from "../../whirl/shape.js";
 import type { Found, Root } from "../../whirl/whirl-solver.js";
 import type { Whirling } from "../../whirl/whirling.js";
@@ -18,9 +18,7 @@ export const isStable = ({ modes, real }: Found): boolean =>
 /** With a shape, if it is to have some `stations`. */
 export function rowOf({ solver, dynamics }: Whirling, root: Root, stations?: number): WhirlRoot {
   const [{ reduction, exact }, { s, right }, decay] = [solver, root, decayOf(root)];
-  const shape =
-    stations &&
-    whirlShape(exact.model, reduction.basis.expand([realParts(right), imaginaryParts(right)]), stations);
+  const shape = stations && whirlShape(exact.model, reduction.basis.expand(partsOf(right)), stations);
   return {
     decay,
     dampingRatio: decay / abs(s),
